@@ -1,0 +1,45 @@
+"""One checked claim, as it is stored in ``claims.json``."""
+
+from dataclasses import dataclass
+from typing import Any
+
+FORMAT_VERSION = 1
+
+VERDICTS = {
+    "reproduced": "Proved symbolically, or matched to the printed precision, with nothing tuned.",
+    "corrected": "The text we have is wrong here, and the right form is derived.",
+    "approximate": "Within a stated tolerance, on substitute data or a reconstructed calibration.",
+    "calibrated": "It matches because we fitted to it. This is no evidence for the paper.",
+    "differs": "We do not get it. Both values are shown, with the likeliest cause.",
+    "needs_data": "It needs a data set that is absent from this build.",
+}
+NOT_APPLICABLE = "not_applicable"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Claim:
+    """A statement and its verdict. Every value is plain JSON; equations are LaTeX.
+
+    `kind` is ``number``, ``equation``, ``statement``, or ``identity`` for a check of our own, which
+    says nothing about the paper and which the scorecard counts apart.
+    """
+
+    id: str
+    chapter: str
+    notebook: str
+    kind: str
+    source: str
+    statement: str
+    verdict: str
+    published: Any = None
+    ours: Any = None
+    tolerance: str = ""
+    note: str = ""
+    format_version: int = FORMAT_VERSION
+
+    @property
+    def anchor(self) -> str:
+        return "claim-" + self.id.partition("/")[2]
+
+    def _ipython_display_(self) -> None:
+        """A claim is shown when it is made, so a cell that ends with one adds nothing."""

@@ -1,0 +1,249 @@
+"""A notebook's claims: the notebook declares each verdict, and the computation must bear it out."""
+
+import dataclasses
+import reprlib
+from collections.abc import Iterator, MutableMapping
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+
+from fxbook._errors import ClaimError
+from fxbook._notebooks import find_notebook
+from fxbook._records import checked_name, emit
+from fxbook._tabular import as_text
+from fxbook.claims import _algebra, _html, _numbers
+from fxbook.claims._claim import NOT_APPLICABLE, Claim
+
+_AGREEING = ("reproduced", "approximate", "calibrated")
+_DISAGREEING = ("corrected", "differs")
+
+
+class Claims:
+    """The claims of one notebook: ``claims = Claims("reer/weights", globals())``.
+
+    The notebook's parameters are looked up in `namespace` and converted there to their declared
+    types, which plain papermill does not do. If any differs from its default, `at_defaults` is
+    false and comparisons with the paper get the verdict ``not_applicable``. Identities always hold.
+
+    All text is plain: write σ, not LaTeX.
+    """
+
+    def __init__(self, notebook: str, namespace: MutableMapping[str, Any]) -> None:
+        self._notebook = find_notebook(notebook)
+        self._made: dict[str, Claim] = {}
+        self.at_defaults = True
+        for name, parameter in self._notebook.parameters.items():
+            namespace[name] = parameter.convert(namespace[name])
+            self.at_defaults &= namespace[name] == parameter.default
+        emit("glue", {"name": "defaults", "value": self.at_defaults})
+
+    def number(
+        self,
+        name: str,
+        *,
+        source: str,
+        statement: str,
+        published: Any,
+        ours: Any,
+        tolerance: Any,
+        reason: str,
+        relative: bool = False,
+        expect: str = "reproduced",
+        pinned: Any = None,
+        pin_tolerance: float | None = None,
+        note: str = "",
+    ) -> Claim:
+        """Compare a number, mapping, Series or DataFrame with the paper's, label by label.
+
+        Blank published cells are skipped. `tolerance` is one number or one for each cell, and with
+        `relative` a share of the published value; `reason` says why it is that size. ``corrected``
+        and ``differs`` need a `note`, and our own value `pinned` (to 1%, or `pin_tolerance`).
+        """
+        verdict, described = NOT_APPLICABLE, ""
+        if self.at_defaults:
+            with self._naming(name):
+                if not reason:
+                    raise ClaimError("a tolerance needs its reason")
+                ours = _numbers.aligned(ours, published)
+                gap = _numbers.gaps(ours, published)
+                bound = _numbers.as_array(_numbers.aligned(tolerance, published))
+                allowed = bound * np.abs(_numbers.as_array(published)) if relative else bound
+                found = f"the largest gap to the published value is {np.nanmax(gap):.4g}"
+                verdict = _decide(expect, _numbers.within(gap, allowed), note, found)
+                _check_pin(expect, ours, pinned, pin_tolerance)
+                used = np.broadcast_to(bound, gap.shape)[~np.isnan(gap)]
+                described = f"{_span(used, relative)}: {reason}"
+        values = {"published": _numbers.as_json(published), "ours": _numbers.as_json(ours)}
+        return self._add(name, "number", source, statement, verdict, described, note, **values)
+
+    def equation(
+        self,
+        name: str,
+        *,
+        source: str,
+        statement: str,
+        printed: Any,
+        derived: Any,
+        expect: str = "reproduced",
+        corrected: Any = None,
+        note: str = "",
+    ) -> Claim:
+        """Prove that a derived sympy expression (or list, or matrix) is the printed one.
+
+        With ``corrected`` or ``differs``, the printed form must be shown to be another function,
+        and the derived one is proved equal to the form given as `corrected`.
+        """
+        verdict = NOT_APPLICABLE
+        if self.at_defaults:
+            with self._naming(name):
+                gaps = _algebra.differences(printed, derived)
+                if expect in _DISAGREEING:
+                    agrees = not any(map(_algebra.shown_nonzero, gaps))
+                else:
+                    agrees = all(map(_algebra.proved_zero, gaps))
+                verdict = _decide(expect, agrees, note, f"printed - derived = {str(gaps)[:300]}")
+                if not agrees and (
+                    corrected is None
+                    or not all(map(_algebra.proved_zero, _algebra.differences(corrected, derived)))
+                ):
+                    raise ClaimError("the derived expression is not the one given as `corrected`")
+        values = {
+            "published": _algebra.as_latex(printed),
+            "ours": _algebra.as_latex(printed if verdict in _AGREEING else derived),
+        }
+        if corrected is not None:
+            values["ours"] = _algebra.as_latex(corrected)
+        exact = "none: checked symbolically"
+        return self._add(name, "equation", source, statement, verdict, exact, note, **values)
+
+    def statement(
+        self,
+        name: str,
+        *,
+        source: str,
+        statement: str,
+        holds: Any,
+        ours: Any,
+        criterion: str = "",
+        expect: str = "reproduced",
+        pinned: Any = None,
+        pin_tolerance: float | None = None,
+        note: str = "",
+    ) -> Claim:
+        """Check a statement in words. `holds` is a computed truth value, and `ours` its evidence.
+
+        `criterion` says how the words were turned into a test, and why. Pins are as in `number`.
+        """
+        verdict = NOT_APPLICABLE
+        if self.at_defaults:
+            with self._naming(name):
+                if not isinstance(holds, bool | np.bool_) and not _algebra.is_truth(holds):
+                    raise ClaimError(f"`holds` must be True or False, not {reprlib.repr(holds)}")
+                verdict = _decide(expect, bool(holds), note, f"ours is {_brief(ours)}")
+                _check_pin(expect, ours, pinned, pin_tolerance)
+        evidence = _numbers.as_json(ours)
+        return self._add(
+            name, "statement", source, statement, verdict, criterion, note, ours=evidence
+        )
+
+    def identity(
+        self,
+        name: str,
+        *,
+        statement: str,
+        residual: Any,
+        tolerance: float = 1e-9,
+        reason: str = "rounding error",
+    ) -> Claim:
+        """Require a residual (numbers, or sympy expressions) to be zero, at any parameters."""
+        with self._naming(name):
+            if _algebra.is_symbolic(residual):
+                terms = _algebra.entries(residual)
+                if not terms or not all(map(_algebra.proved_zero, terms)):
+                    raise ClaimError(f"{statement} But the residual is {str(residual)[:300]}")
+                largest, described = 0.0, "none: checked symbolically"
+            else:
+                sizes = np.abs(_numbers.as_array(residual))
+                if sizes.size == 0:
+                    raise ClaimError("the residual is empty, so nothing was checked")
+                largest, described = float(sizes.max()), f"{tolerance:g}: {reason}"
+                if not largest <= tolerance:
+                    raise ClaimError(
+                        f"{statement} But the residual is {largest:.3g}, above {tolerance:g}"
+                    )
+        return self._add(
+            name, "identity", "Our own check", statement, "reproduced", described, "", ours=largest
+        )
+
+    def needs_data(self, name: str, *, source: str, statement: str, supply: str) -> Claim:
+        """A claim that this build cannot check; `supply` says which data it needs, and where."""
+        verdict = "needs_data" if self.at_defaults else NOT_APPLICABLE
+        return self._add(name, "statement", source, statement, verdict, "", supply)
+
+    def summary(self) -> None:
+        """Show the page's claims in one table."""
+        shown = _html.summary(list(self._made.values()))
+        emit("summary", {}, {"text/html": shown, "text/plain": f"{len(self._made)} claims"})
+
+    @contextmanager
+    def _naming(self, name: str) -> Iterator[None]:
+        try:
+            yield
+        except ClaimError as error:
+            raise ClaimError(f"claim {self._notebook.chapter}/{name}: {error}") from None
+
+    def _add(
+        self,
+        name: str,
+        kind: str,
+        source: str,
+        statement: str,
+        verdict: str,
+        tolerance: str,
+        note: str,
+        **values: Any,
+    ) -> Claim:
+        claim = self._made[name] = Claim(
+            id=f"{self._notebook.chapter}/{checked_name(name)}",
+            chapter=self._notebook.chapter,
+            notebook=self._notebook.name,
+            kind=kind,
+            source=source,
+            statement=statement,
+            verdict=verdict,
+            tolerance=tolerance,
+            note="" if verdict == NOT_APPLICABLE else note,
+            **values,
+        )
+        shown = {"text/html": _html.card(claim), "text/plain": f"[{verdict}] {source}: {statement}"}
+        emit("claim", {"claim": dataclasses.asdict(claim)}, shown)
+        return claim
+
+
+def _decide(expect: str, agrees: bool, note: str, found: str) -> str:
+    if expect not in _AGREEING + _DISAGREEING:
+        raise ClaimError(f"`expect` must be one of {', '.join(_AGREEING + _DISAGREEING)}")
+    if agrees != (expect in _AGREEING):
+        outcome = "agrees with" if agrees else "does not agree with"
+        raise ClaimError(f"expected {expect!r}, but the result {outcome} the paper: {found}")
+    if not agrees and not note:
+        raise ClaimError(f"{expect!r} needs a note that gives the cause")
+    return expect
+
+
+def _check_pin(expect: str, ours: Any, pinned: Any, tolerance: float | None) -> None:
+    if pinned is None and expect in _DISAGREEING:
+        raise ClaimError(f"{expect!r} must pin our own value, which is {_brief(ours)}")
+    if pinned is not None and not _numbers.is_pinned(ours, pinned, tolerance):
+        raise ClaimError(f"our value has moved from the pinned {_brief(pinned)} to {_brief(ours)}")
+
+
+def _brief(value: Any) -> str:
+    return str(_numbers.as_json(value))[:600]
+
+
+def _span(tolerances: np.ndarray, relative: bool) -> str:
+    scale, unit = (100, "%") if relative else (1, "")
+    ends = sorted({float(tolerances.min()), float(tolerances.max())})
+    return " to ".join(as_text(end * scale) + unit for end in ends)

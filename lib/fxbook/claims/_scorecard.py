@@ -1,0 +1,47 @@
+"""The whole book's claims as HTML: counts by paper and verdict, and the errata."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from html import escape
+
+from fxbook.claims._claim import VERDICTS, Claim
+from fxbook.claims._html import Link, badge, badge_of, evidence
+
+
+def tally(claims: Sequence[Claim]) -> Counter[str]:
+    """Claims by verdict, with our own identities counted apart as ``holds``."""
+    return Counter("holds" if claim.kind == "identity" else claim.verdict for claim in claims)
+
+
+def counts_table(claims: Sequence[Claim], titles: Mapping[str, str]) -> str:
+    """One row for each chapter in `titles`, and a total."""
+    groups = {
+        title: [claim for claim in claims if claim.chapter == chapter]
+        for chapter, title in titles.items()
+    }
+    rows = ""
+    for title, group in {**groups, "The whole book": claims}.items():
+        counts = tally(group)
+        cells = "".join(f"<td>{counts[verdict] or '–'}</td>" for verdict in [*VERDICTS, "holds"])
+        rows += f"<tr><th>{escape(title)}</th>{cells}</tr>"
+    header = "".join(f"<th>{badge(verdict)}</th>" for verdict in VERDICTS)
+    return (
+        '<div class="fx-scroll"><table class="fx-table fx-counts"><thead><tr><th></th>'
+        f"{header}<th>Our identities</th></tr></thead><tbody>{rows}</tbody></table></div>"
+    )
+
+
+def verdict_key() -> str:
+    rows = "".join(
+        f"<tr><td>{badge(verdict)}</td><td>{meaning}</td></tr>"
+        for verdict, meaning in VERDICTS.items()
+    )
+    return f'<table class="fx-table fx-claims"><tbody>{rows}</tbody></table>'
+
+
+def with_evidence(claims: Sequence[Claim], link: Link) -> str:
+    return "".join(
+        f'<div class="fx-claim"><p>{badge_of(claim)} <a href="{escape(link(claim))}">'
+        f"<b>{escape(claim.source)}.</b></a> {escape(claim.statement)}</p>{evidence(claim)}</div>"
+        for claim in claims
+    )

@@ -1,0 +1,36 @@
+"""What a cell gives to the page's prose: numbers, the data it used, and derived equations."""
+
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from fxbook._records import emit
+
+
+def glue(name: str, value: Any) -> None:
+    """Name a number, word or truth value for the prose, which quotes it as ``{glue:text}`name:.2f```.
+
+    A prose cell tagged ``if-NAME`` or ``unless-NAME`` appears according to a truth value. A sweep
+    gathers every glued value into its table of results.
+    """
+    plain = value.item() if isinstance(value, np.generic | np.ndarray) else value
+    if not isinstance(plain, bool | int | float | str):
+        raise TypeError(f"glue({name!r}) takes a number, text or truth value, not {type(value)}")
+    missing = isinstance(plain, float) and not np.isfinite(plain)
+    emit("glue", {"name": name, "value": None if missing else plain})
+
+
+def note_data(description: str) -> None:
+    """Say which data this run used; it appears at the top of the page."""
+    emit("data", {"text": description}, {"text/html": f"<p>Data: {escape(description)}</p>"})
+
+
+def show_equation(*sides: Any, number: str | None = None) -> None:
+    """Show sympy expressions, or LaTeX strings, joined by = and tagged with the paper's number."""
+    import sympy
+
+    latex = " = ".join(side if isinstance(side, str) else sympy.latex(side) for side in sides)
+    latex += rf" \tag{{{number}}}" if number else ""
+    shown = rf'<div class="math fx-scroll">\[{escape(latex)}\]</div>'
+    emit("equation", {}, {"text/html": shown, "text/latex": f"$${latex}$$"})
