@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -20,7 +20,7 @@ from fxbook.dsge._steady import SteadyState, row_scales
 from fxbook.dsge._symbols import Equation, Shock, Variable, as_expression
 
 _METHODS = ("qz", "cyclic_reduction")
-_Formula = sympy.Expr | float
+_Formula: TypeAlias = sympy.Expr | float
 
 
 class Model:
@@ -188,7 +188,8 @@ class Model:
             raise unknown_name("on_failure", on_failure, ("raise", "skip"))
         index, columns = parameter_table(parameters)
         values, start = self._values(columns, len(index)), self._start(guess)
-        parts, reasons = [], {}
+        parts = []
+        reasons: dict[int, str] = {}
         for first in range(0, len(index), CHUNK):
             part, failures = self._solve(values[first : first + CHUNK], "batch", start)
             parts.append(part)

@@ -193,7 +193,8 @@ def _largest(matrices: Array) -> Array:
 def _solve(matrices: Array, right: Array | None) -> Array:
     """Solve, or invert if `right` is None. A singular member of a stack gives NaN."""
     try:
-        return np.linalg.inv(matrices) if right is None else np.linalg.solve(matrices, right)
+        found = np.linalg.inv(matrices) if right is None else np.linalg.solve(matrices, right)
+        return np.asarray(found, dtype=float)
     except np.linalg.LinAlgError:
         if matrices.ndim == 2:
             return np.full((matrices if right is None else right).shape, np.nan)

@@ -64,7 +64,7 @@ class SteadyState:
     def faults(self, levels: Array, values: Array) -> dict[int, str]:
         """Why each row is no steady state, given its relative residuals and then its reports."""
         definition, count = self._definition, len(self._definition.equations)
-        unmet = ~(np.abs(values[:, :count]) < _TOLERANCE).all(axis=1)
+        unmet = ~(np.abs(values[:, :count]).max(axis=1) < _TOLERANCE)
         undefined = ~np.isfinite(values[:, count:])
         faults = {}
         for row in np.flatnonzero(

@@ -1,0 +1,127 @@
+"""The three variants as `fxbook.dsge` models, and their solutions."""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Any
+
+import pandas as pd
+
+from fxbook import dsge
+from fxbook._errors import InputError, unknown_name
+from fxbook.pricing_to_market import _equations, _steady_state, _symbols
+from fxbook.pricing_to_market._parameters import DEFAULTS, RANGES, checked
+
+VARIANTS = ("pricing_to_market", "limited_participation", "interest_rate_rule")
+
+_CUMULATED = {
+    "exchange_rate": "depreciation",
+    "price_level_1": "inflation_1",
+    "price_level_2": "inflation_2",
+    "money_stock_1": "money_growth_1",
+    "money_stock_2": "money_growth_2",
+}
+
+
+def model(variant: str = "limited_participation") -> dsge.Model:
+    """A variant's sympy equations, tagged with the paper's numbers, and its steady state.
+
+    Parameters
+    ----------
+    variant : {"pricing_to_market", "limited_participation", "interest_rate_rule"}
+        The paper's PTM model, in which consumption needs cash. Or its PTM+LP model, in which
+        households split money into cash and deposits before the shock, and firms borrow to invest.
+        Or PTM+LP with an illustrative interest-rate rule in place of (41).
+    """
+    if not isinstance(variant, str) or variant not in VARIANTS:
+        raise unknown_name("variant", variant, VARIANTS)
+    return _build(variant)
+
+
+def solve(
+    variant: str = "limited_participation", *, method: str = "qz", **parameters: float
+) -> dsge.Solution:
+    """The first-order solution of a variant.
+
+    Parameters
+    ----------
+    variant : str
+        See `model`.
+    method : {"qz", "cyclic_reduction"}
+    **parameters : float
+        Any field of `Parameters`, such as ``portfolio_cost=1, price_cost=20, capital_cost=25,
+        trade_elasticity=1``. Those that the variant does not contain have no effect.
+
+    Returns
+    -------
+    fxbook.dsge.Solution
+        The shocks are ``money_1``, ``money_2`` (expansionary in every variant), ``technology_1``
+        and ``technology_2``. Rates are gross and quarterly, so their responses are in percentage
+        points a quarter. Responses also have the levels ``exchange_rate``, ``price_level_1`` and
+        ``money_stock_1`` (and ``_2``), as deviations from their trends.
+
+    Examples
+    --------
+    >>> std = solve(portfolio_cost=1).moments(hp=1600).std
+    >>> round(float(std["real_exchange_rate"]), 1)
+    1.5
+    """
+    chosen, values = model(variant), checked(parameters)
+    return chosen.solve({name: values[name] for name in chosen.defaults}, method=method)
+
+
+def solve_batch(
+    parameters: pd.DataFrame | Mapping[str, Any],
+    variant: str = "limited_participation",
+    *,
+    on_failure: str = "raise",
+) -> dsge.Batch:
+    """`solve` for many sets of parameters at once; see `fxbook.dsge.Model.solve_batch`."""
+    chosen = model(variant)
+    try:
+        table = parameters if isinstance(parameters, pd.DataFrame) else pd.DataFrame({**parameters})
+    except (TypeError, ValueError) as error:
+        raise InputError(
+            f"`parameters` needs a list of one length for each name: {error}"
+        ) from None
+    _check_rows(table)
+    return chosen.solve_batch(
+        table.loc[:, table.columns.isin(chosen.defaults)], on_failure=on_failure
+    )
+
+
+def _check_rows(table: pd.DataFrame) -> None:
+    """Find doubtful rows for all sets at once, and let `Parameters` say what is wrong."""
+    doubtful = pd.Series(False, table.index)
+    for name, column in table.items():
+        if name not in RANGES:
+            raise unknown_name("parameter", name, RANGES)
+        doubtful |= ~RANGES[name].contains(column) if column.dtype.kind in "iuf" else True
+    if not doubtful.any() and not table.columns.has_duplicates:
+        values = DEFAULTS | dict(table.items())
+        doubtful |= values["steady_inflation"] <= values["discount_factor"]
+    for label, *row in table[doubtful.fillna(True).to_numpy(dtype=bool)].itertuples(name=None):
+        try:
+            checked(dict(zip(table.columns, row, strict=True)))
+        except InputError as error:
+            raise InputError(f"In set {label}: {error}") from None
+
+
+@cache
+def _build(variant: str) -> dsge.Model:
+    limited, rule = variant != "pricing_to_market", variant == "interest_rate_rule"
+    equations = _equations.system(limited_participation=limited, rate_rule=rule)
+    steady_state = _steady_state.closed_form(limited_participation=limited)
+    countries = (_symbols.HOME, _symbols.FOREIGN)
+    shocks = {c.eps_g: _symbols.sigma_R if rule else _symbols.sigma_g for c in countries}
+    shocks |= {c.eps_a: _symbols.sigma_a for c in countries}
+    used = {_symbols.H_bar, *shocks.values()}.union(*(e.residual.free_symbols for e in equations))
+    symbols = {symbol.name: symbol for symbol in used}
+    return dsge.Model(
+        equations,
+        parameters={symbols[name]: value for name, value in DEFAULTS.items() if name in symbols},
+        shocks=shocks,
+        steady_state=steady_state,
+        reports=_equations.reports(),
+        cumulated=_CUMULATED,
+        name=f"Patureau (2007), {variant}",
+    )
