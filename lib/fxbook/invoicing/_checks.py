@@ -1,0 +1,89 @@
+"""Checks of the numbers and labels that callers pass in."""
+
+from collections.abc import Iterable, Sequence
+from numbers import Integral, Real
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fxbook._errors import InputError, unknown_name
+
+Array = NDArray[np.float64]
+Label = str | int
+
+
+def real_array(values: Any, name: str, *, infinite: bool = False) -> Array:
+    """A read-only float copy of `values`, which must hold real numbers and no NaN."""
+    try:
+        given = np.asarray(values)
+        if given.dtype.kind not in "fiu":
+            raise TypeError(f"it holds values of type {given.dtype}")
+    except (TypeError, ValueError) as error:
+        raise InputError(f"{name} must hold real numbers: {error}.") from None
+    array = np.array(given, dtype=np.float64, order="C")
+    broken = np.isnan(array) if infinite else ~np.isfinite(array)
+    if broken.any():
+        raise InputError(f"{name} must be finite, but holds {array[broken].flat[0]}.")
+    array.flags.writeable = False
+    return array
+
+
+def shaped(values: Any, name: str, shape: tuple[int, ...], axes: str, **options: bool) -> Array:
+    """`real_array` of a given shape. One number stands for a whole vector."""
+    array = real_array(values, name, **options)
+    if array.ndim == 0 and len(shape) == 1:
+        return np.broadcast_to(array, shape)
+    if array.shape != shape:
+        raise InputError(f"{name} must have shape {shape}, [{axes}], not {array.shape}.")
+    return array
+
+
+def real_number(value: Any, name: str) -> float:
+    """A finite real number."""
+    if isinstance(value, bool) or not isinstance(value, Real) or not np.isfinite(float(value)):
+        raise InputError(f"{name} must be a finite number, not {value!r}.")
+    return float(value)
+
+
+def whole_number(value: Any, name: str, least: int, most: int) -> int:
+    """An integer from `least` to `most`."""
+    if (
+        isinstance(value, bool)
+        or not isinstance(value, Integral)
+        or not least <= int(value) <= most
+    ):
+        raise InputError(f"{name} must be a whole number from {least} to {most}, not {value!r}.")
+    return int(value)
+
+
+def true_or_false(value: Any, name: str) -> bool:
+    """A flag; text such as "no" is refused, since it would count as true."""
+    if not isinstance(value, bool | np.bool_):
+        raise InputError(f"{name} must be True or False, not {value!r}.")
+    return bool(value)
+
+
+def labels(given: Any, name: str, count: int) -> tuple[Label, ...]:
+    """Distinct labels for an axis; its positions when none are given."""
+    if given is None:
+        return tuple(range(count))
+    if isinstance(given, str | set | frozenset) or not isinstance(given, Iterable):
+        raise InputError(f"{name} must be a list of labels, not {given!r}.")
+    found = tuple(int(label) if isinstance(label, Integral) else str(label) for label in given)
+    if len(found) != count:
+        raise InputError(f"{name} has {len(found)} labels, but the arrays call for {count}.")
+    if twice := [label for label in dict.fromkeys(found) if found.count(label) > 1]:
+        raise InputError(f"{name} holds {twice[0]!r} twice.")
+    return found
+
+
+def position(label: Any, among: Sequence[Label], kind: str) -> int:
+    """Where a name stands among the labels. An integer is itself a position."""
+    if isinstance(label, Integral) and not isinstance(label, bool):
+        if not 0 <= int(label) < len(among):
+            raise InputError(f"There is no {kind} number {label}: count 0 to {len(among) - 1}.")
+        return int(label)
+    if not isinstance(label, str) or label not in among:
+        raise unknown_name(kind, label, among)
+    return among.index(label)
