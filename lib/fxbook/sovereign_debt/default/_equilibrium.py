@@ -1,0 +1,218 @@
+"""A solved economy with default: prices, policies, the long run and its moments."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+import sympy as sp
+
+from fxbook._errors import SolveError
+from fxbook.numerics.markov import MarkovChain
+from fxbook.sovereign_debt import equations as eq
+from fxbook.sovereign_debt._moments import table_moments
+from fxbook.sovereign_debt._parameters import check_number
+from fxbook.sovereign_debt.default import equations
+from fxbook.sovereign_debt.default._iteration import FixedPoint
+from fxbook.sovereign_debt.default._kernel import INFEASIBLE, Array
+from fxbook.sovereign_debt.default._long_run import Moves, default_free_chain, stationary
+from fxbook.sovereign_debt.default._parameters import Grid, Parameters, TasteShocks
+from fxbook.sovereign_debt.default._period import symbol_values
+
+# Choices rarer than this in the long run are left out of second moments.
+_RARE = 1e-11
+
+
+@dataclass(frozen=True, eq=False)
+class Equilibrium:
+    """The Markov-perfect equilibrium of Appendix D.4, as returned by :func:`solve`.
+
+    Debts are valued at default-free steady-state prices, in units of median tradable output.
+    `income` is the chain for tradable output, in levels.
+    """
+
+    parameters: Parameters
+    grid: Grid
+    shocks: TasteShocks
+    income: MarkovChain = field(repr=False)
+    _foreign: Array = field(repr=False)
+    _local: Array = field(repr=False)
+    _point: FixedPoint = field(repr=False)
+
+    @property
+    def iterations(self) -> int:
+        """The number of sweeps that the solver made."""
+        return self._point.iterations
+
+    @property
+    def residual(self) -> float:
+        """The largest change in a price or a relative value in the last sweep."""
+        return self._point.residual
+
+    @cached_property
+    def _moves(self) -> Moves:
+        state, choice = self._point.record[:, :2].astype(np.intp).T
+        repayment = self._point.repayment.ravel()
+        chance = repayment[state] * self._point.record[:, 2]
+        return Moves(state, choice, chance, self.income.transition, repayment.size)
+
+    @cached_property
+    def _mass(self) -> Array:
+        no_debt = int(np.flatnonzero((self._foreign == 0) & (self._local == 0))[0])
+        reentry = self.parameters.reentry_probability
+        return stationary(
+            self._moves, self._point.repayment, no_debt, reentry, self.income.stationary
+        )
+
+    def states(self) -> pd.DataFrame:
+        """One row for each tradable output and portfolio.
+
+        Read as the debts owed, a row gives ``repayment_value`` (−∞ if they cannot be paid),
+        ``default_value``, the probability of ``default`` and the long-run ``probability`` of
+        starting a year there; what these leave of 1 is exclusion. Read as the debts carried
+        forward, it gives their prices ``foreign_price`` and ``local_price``, and ``default_risk``,
+        the probability of default next year.
+        """
+        point, incomes = self._point, self.income.nodes
+        columns = {
+            "output": incomes[:, None],
+            "debt": np.round(self._foreign + self._local, 12),
+            "foreign_debt": self._foreign,
+            "local_debt": self._local,
+            "repayment_value": np.where(
+                point.repayment_value > INFEASIBLE / 2, point.repayment_value, -np.inf
+            ),
+            "default_value": point.default_value[:, None],
+            "default": 1 - point.repayment,
+            "probability": self._mass,
+            "foreign_price": point.foreign_price,
+            "local_price": point.local_price,
+            "default_risk": self.income.transition @ (1 - point.repayment),
+        }
+        full = np.broadcast_arrays(*columns.values())
+        return pd.DataFrame({name: a.ravel() for name, a in zip(columns, full, strict=True)})
+
+    def choices(self) -> pd.DataFrame:
+        """One row for each choice that a repaying government makes with positive probability.
+
+        ``state`` and ``choice`` are rows of :meth:`states`. ``chance`` is the choice's probability
+        given the state and repayment, and ``probability`` its long-run share of all years.
+        ``inflation`` is a gross rate.
+        """
+        moves, point, size = self._moves, self._point, self._foreign.size
+        owed, carried = moves.state % size, moves.choice % size
+        return pd.DataFrame(
+            {
+                "state": moves.state,
+                "choice": moves.choice,
+                "chance": point.record[:, 2],
+                "probability": self._mass.ravel()[moves.state] * moves.chance,
+                "output": self.income.nodes[moves.state // size],
+                "foreign_debt": self._foreign[owed],
+                "local_debt": self._local[owed],
+                "next_foreign_debt": self._foreign[carried],
+                "next_local_debt": self._local[carried],
+                "foreign_price": point.foreign_price.ravel()[moves.choice],
+                "local_price": point.local_price.ravel()[moves.choice],
+                "consumption": point.record[:, 3],
+                "inflation": point.record[:, 4],
+            }
+        )
+
+    def means(self) -> pd.Series:
+        """Long-run averages, in percent.
+
+        ``debt`` (market value over GDP), ``local_share`` and ``inflation`` are averages over years
+        of repayment. ``default_frequency`` is defaults per 100 years, ``excluded`` the share of
+        years spent in default, and ``spread`` the foreign-currency bond's at its mean price.
+        """
+        made, p = self.choices(), self.parameters
+        repaying = made.probability.sum()
+        weights = made.probability / repaying
+        gdp = made.output + made.consumption * (1 - p.tradable_share) / p.tradable_share
+        foreign = weights @ (made.foreign_price * made.next_foreign_debt / gdp)
+        local = weights @ (made.local_price * made.next_local_debt / gdp)
+        coupon = 1 + p.interest_rate - p.coupon_decay
+        rows = {
+            "debt": foreign + local,
+            "local_share": local / (foreign + local) if foreign + local > 0 else np.nan,
+            "inflation": weights @ made.inflation - 1,
+            "default_frequency": (self._mass * (1 - self._point.repayment)).sum(),
+            "excluded": 1 - repaying,
+            "spread": coupon * (1 / (weights @ made.foreign_price) - 1),
+        }
+        return 100 * pd.Series(rows, name="percent").rename_axis("moment")
+
+    def moments(self, *, hp: float = 100.0) -> pd.Series:
+        """The rows of Tables D2 and D3, then the rest of :meth:`means`, in percent.
+
+        Standard deviations and correlations are those of HP cycles in long spells without default.
+        """
+        hp = check_number("hp", hp, 0, 1e6, False, True)
+        made, moves = self.choices(), self._moves
+        kept = made.probability.to_numpy() > _RARE
+        made = made[kept]
+        common = Moves(
+            moves.state[kept], moves.choice[kept], moves.chance[kept], moves.transition, moves.size
+        )
+        chain, weights = default_free_chain(common, self._mass)
+        cycles = table_moments(
+            chain,
+            weights,
+            output=made.output.to_numpy(),
+            consumption=made.consumption.to_numpy(),
+            inflation=made.inflation.to_numpy(),
+            foreign_debt=(made.foreign_price * made.next_foreign_debt).to_numpy(),
+            local_debt=(made.local_price * made.next_local_debt).to_numpy(),
+            tradable_share=self.parameters.tradable_share,
+            hp=hp,
+        )
+        means = self.means()
+        return pd.concat([means.iloc[:3], cycles.iloc[3:], means.iloc[3:]])
+
+    def errors(self) -> pd.Series:
+        """The largest errors in the model's sympy equations, over choices made in the long run.
+
+        ``budget`` is in tradables and ``inflation`` in units of the inflation rate. The two
+        prices are compared, at every portfolio, with lenders' expected discounted payoffs.
+        """
+        made, point = self.choices(), self._point
+        columns = {
+            eq.y: made.output,
+            eq.c: made.consumption,
+            eq.pi: made.inflation,
+            eq.f: made.foreign_debt,
+            eq.ell: made.local_debt,
+            eq.f_next: made.next_foreign_debt,
+            eq.ell_next: made.next_local_debt,
+            eq.q: made.local_price,
+            equations.q_star: made.foreign_price,
+        }
+        multiplier = eq.consumption_condition.lhs * eq.lam / eq.consumption_condition.rhs
+        inflation_gap = (eq.inflation_condition.lhs - eq.inflation_condition.rhs) / eq.psi
+        values = symbol_values(self.parameters)
+
+        def at_choices(expression: sp.Expr) -> Array:
+            function = sp.lambdify([*columns, *values], expression.subs(eq.lam, multiplier))
+            return np.asarray(function(*(c.to_numpy() for c in columns.values()), *values.values()))
+
+        def mispricing(price: Array, payoff: sp.Expr) -> float:
+            moves = self._moves
+            paid = np.bincount(moves.state, moves.chance * at_choices(payoff), moves.size)
+            return float(np.abs(moves.expect(paid) - price.ravel()).max())
+
+        seen = made.probability.to_numpy() > _RARE
+        rows = {
+            "budget": np.abs(at_choices(equations.budget)[seen]).max(),
+            "inflation": np.abs(at_choices(inflation_gap)[seen]).max(),
+            "foreign_price": mispricing(point.foreign_price, equations.foreign_payoff),
+            "local_price": mispricing(point.local_price, equations.local_payoff),
+        }
+        return pd.Series(rows, name="largest error")
+
+    def _time_at_top(self) -> float:
+        """The share of years that start at the grid's highest debt."""
+        debt = self._foreign + self._local
+        if not (self._mass * self._point.repayment).sum() > 0:
+            raise SolveError("The government never repays, so there is no debt to describe.")
+        return float(self._mass[:, debt > debt.max() - 1e-9].sum())

@@ -1,0 +1,120 @@
+"""The economy with default, its grid and its taste shocks, checked on construction."""
+
+import dataclasses
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from fxbook._errors import InputError, unknown_name
+from fxbook.sovereign_debt._parameters import RANGES, check_count, check_number
+from fxbook.sovereign_debt._parameters import Parameters as _Baseline
+
+_MOST_STATES = 250_000
+_RANGES = RANGES | {
+    # Below 1 the multiplier need not fall with consumption, which the period's table assumes.
+    "risk_aversion": (1, 20, True, True),
+    "default_output": (0.25, 2, True, True),
+    "reentry_probability": (0, 1, False, True),
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Parameters:
+    """The annual economy of Appendix D.4. Rates are fractions.
+
+    Attributes
+    ----------
+    discount_factor, default_output, reentry_probability
+        β, ξ and θ, as printed in D.4. In default, tradable output is min(y_T, ξ E[y_T]).
+    risk_aversion, inflation_cost, inflation_target, interest_rate, coupon_decay, \
+tradable_share, output_persistence, output_volatility
+        As in the baseline, :class:`fxbook.sovereign_debt.Parameters`. There is no limit on debt.
+    """
+
+    discount_factor: float = 0.94
+    default_output: float = 0.82
+    reentry_probability: float = 0.15
+    risk_aversion: float = _Baseline.risk_aversion
+    inflation_cost: float = _Baseline.inflation_cost
+    inflation_target: float = _Baseline.inflation_target
+    interest_rate: float = _Baseline.interest_rate
+    coupon_decay: float = _Baseline.coupon_decay
+    tradable_share: float = _Baseline.tradable_share
+    output_persistence: float = _Baseline.output_persistence
+    output_volatility: float = _Baseline.output_volatility
+
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            object.__setattr__(self, name, check_number(name, value, *_RANGES[name]))
+        if self.discount_factor * (1 + self.interest_rate) >= 1:
+            raise InputError(
+                "discount_factor × (1 + interest_rate) must be below 1: a government as patient "
+                "as its lenders saves without limit."
+            )
+        if (1 + self.interest_rate) * (1 + self.inflation_target) <= self.coupon_decay:
+            raise InputError(
+                "A local-currency bond has no finite price: coupon_decay must be below "
+                "(1 + interest_rate)(1 + inflation_target)."
+            )
+
+    def replace(self, **changes: Any) -> "Parameters":
+        """A copy with some values changed."""
+        for name in changes:
+            if name not in vars(self):
+                raise unknown_name("parameter", name, vars(self))
+        return dataclasses.replace(self, **changes)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Grid:
+    """The portfolios and incomes that are allowed. Zero debt is always exactly a node.
+
+    Attributes
+    ----------
+    debt, local, output
+        Numbers of nodes: for total debt f + ℓ; for the local-currency part, from none of the total
+        to all of it (1 allows foreign-currency debt only); and for Tauchen's chain.
+    lowest_debt, highest_debt
+        The range of total debt at default-free steady-state prices, in units of median tradable
+        output. By default the top is set from the cost of default, and raised if it is reached.
+    """
+
+    debt: int = 61
+    local: int = 11
+    output: int = 25
+    lowest_debt: float = 0.0
+    highest_debt: float | None = None
+
+    def __post_init__(self) -> None:
+        for name, least, most in (("debt", 9, 1001), ("local", 1, 41), ("output", 3, 101)):
+            count = check_count(f"The grid's {name}", getattr(self, name), least, most)
+            object.__setattr__(self, name, count)
+        if (states := self.debt * self.local * self.output) > _MOST_STATES:
+            raise InputError(f"The grid has {states:,} nodes; the limit is {_MOST_STATES:,}.")
+        if self.local > 1 and self.debt > 201:
+            raise InputError("With two currencies the grid's debt is limited to 201 nodes.")
+        check_number("lowest_debt", self.lowest_debt, -10, 0, True, True)
+        if self.highest_debt is not None:
+            check_number("highest_debt", self.highest_debt, 0, 20, False, True)
+
+
+@dataclass(frozen=True, kw_only=True)
+class TasteShocks:
+    """Scales, in utility, of the logit shocks to the three choices; zero turns one off.
+
+    They are not in the paper. Without them the iteration on long-term debt cycles for ever.
+    """
+
+    default: float = 3e-3
+    debt: float = 3e-4
+    currency: float = 1e-5
+
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            scale = check_number(f"The {name} shock", value, 0, 1, True, True)
+            object.__setattr__(self, name, scale)
+
+    def scaled(self, factor: float) -> "TasteShocks":
+        """All three scales multiplied by `factor`."""
+        factor = check_number("factor", factor, 0, math.inf, True, False)
+        return TasteShocks(**{name: factor * value for name, value in vars(self).items()})
