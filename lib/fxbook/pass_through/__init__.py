@@ -8,6 +8,7 @@ from fxbook.pass_through._calibration import calibrate, long_run
 from fxbook.pass_through._formulae import formula
 from fxbook.pass_through._marshall_lerner import TradeResponse, marshall_lerner
 from fxbook.pass_through._parameters import HIGH_PASS_THROUGH, LOW_PASS_THROUGH, Market, Parameters
+from fxbook.pass_through._solve import solve
 
 __all__ = [
     "HIGH_PASS_THROUGH",
@@ -19,4 +20,5 @@ __all__ = [
     "formula",
     "long_run",
     "marshall_lerner",
+    "solve",
 ]

@@ -41,9 +41,14 @@ def inverse_elasticity(z: sp.Expr, eta: sp.Expr, gamma: sp.Expr) -> sp.Expr:
     return (1 - gamma) * (1 + eta / z)
 
 
+def adjustment_cost(change: sp.Expr, cost: sp.Expr) -> sp.Expr:
+    """(B.7), (B.28), (B.32): the share that is lost when the ratio `change` is not one."""
+    return cost / 2 * (change - 1) ** 2
+
+
 def usable_imports(growth: sp.Expr, phi_m: sp.Expr) -> sp.Expr:
     """(B.12), (B.19): the part of imports left after the cost of changing their share."""
-    return 1 - phi_m / 2 * (growth - 1) ** 2
+    return 1 - adjustment_cost(growth, phi_m)
 
 
 def usable_marginal_import(growth: sp.Expr, phi_m: sp.Expr) -> sp.Expr:
@@ -51,7 +56,7 @@ def usable_marginal_import(growth: sp.Expr, phi_m: sp.Expr) -> sp.Expr:
     return usable_imports(growth, phi_m) - phi_m * growth * (growth - 1)
 
 
-def habit_slope(growth: sp.Expr, inverse: sp.Expr, phi_m: sp.Expr) -> sp.Expr:
+def customer_slope(growth: sp.Expr, inverse: sp.Expr, phi_m: sp.Expr) -> sp.Expr:
     """B: the elasticity of the price that a good fetches to its share last quarter, by (B.12)."""
     left, marginal = usable_imports(growth, phi_m), usable_marginal_import(growth, phi_m)
     return inverse * (marginal / left - 1) + phi_m * growth * (3 * growth - 2) / marginal
@@ -70,7 +75,7 @@ def price_gain(
     From (B.29) and (B.33). `margin` is 1 - cost/price, `change` the ratio of the firm's
     inflation to last quarter's, and `discount` the discounted growth of its revenue.
     """
-    today = 1 - cost / 2 * (change - 1) ** 2 - margin * cost * (change - 1) * change
+    today = 1 - adjustment_cost(change, cost) - margin * cost * (change - 1) * change
     return today + discount * next_margin * cost * (next_change - 1) * next_change
 
 
@@ -109,7 +114,7 @@ def _appendix_b() -> dict[str, sp.Expr]:
         "B.17": demand_share(z, eta),
         "B.36": 1 / (1 - inverse_elasticity(z, eta, gamma)),
         "B.37": 1 / inverse_elasticity(z, eta, gamma),
-        "exporter B": habit_slope(g, inverse, phi_m),
+        "exporter B": customer_slope(g, inverse, phi_m),
         "exporter m": price_gain(*sp.symbols("margin next_margin u next_u d phi_x")),
     }
 

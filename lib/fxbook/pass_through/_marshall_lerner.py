@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -16,7 +16,7 @@ from fxbook.pass_through._formulae import formula
 # Estimates can stray outside [0, 1]; beyond this range they are surely percentages.
 _PASS_THROUGH_RANGE = (-1.0, 2.0)
 
-Values = float | np.ndarray | pd.Series | pd.DataFrame
+Values: TypeAlias = float | np.ndarray | pd.Series | pd.DataFrame
 
 
 @dataclass(frozen=True)

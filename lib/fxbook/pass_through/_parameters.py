@@ -7,12 +7,6 @@ from numbers import Real
 from fxbook._errors import InputError, unknown_name
 from fxbook.pass_through._formulae import group_exponent
 
-DISCOUNT_FACTOR = 1.03**-0.25
-IMPORT_SHARE = 0.125
-IMPORT_COST = 2.0
-# Two-quarter Calvo contracts at a demand elasticity of 5: 5 * 4 / calvo_slope(2).
-EXPORT_PRICE_COST = 39.7
-
 
 def require(name: str, value: object, interval: str) -> None:
     """Refuse anything but a finite number in `interval`, which is written like "[0, 1)"."""
@@ -50,14 +44,15 @@ class Market:
         Whether it is costly to change the share of each ``"good"`` (B.12) or only that of
         imports in ``"aggregate"`` (B.19), which needs eta = 0.
     export_price_cost
-        phi_x in (B.32), paid by the firms that export to this market.
+        phi_x in (B.32), paid by the firms that export to this market. The default mimics
+        two-quarter Calvo contracts at a demand elasticity of 5.
     """
 
     eta: float
     rho: float
     gamma: float
     adjustment: str = "good"
-    export_price_cost: float = EXPORT_PRICE_COST
+    export_price_cost: float = 39.7
 
     def __post_init__(self) -> None:
         require("eta", self.eta, "(-inf, 0]")
@@ -116,13 +111,13 @@ class Parameters:
     """
 
     habit: float = 0.8
-    discount_factor: float = DISCOUNT_FACTOR
+    discount_factor: float = 1.03**-0.25
     inverse_frisch: float = 1.5
     wage_markup: float = 0.25
     price_contract: float = 4.0
     wage_contract: float = 4.0
-    import_share: float = IMPORT_SHARE
-    import_cost: float = IMPORT_COST
+    import_share: float = 0.125
+    import_cost: float = 2.0
     bond_cost: float = 0.0001
     inflation_weight: float = 1.5
     output_weight: float = 0.125
