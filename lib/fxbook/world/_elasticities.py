@@ -1,0 +1,217 @@
+"""The reader of a user's elasticities of substitution."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from fxbook._errors import InputError, unknown_name
+from fxbook.world._adjustments import Array
+from fxbook.world._files import PathLike, one_source
+from fxbook.world._grid import HEADER_ROWS_SEARCHED, Grid, NoLayoutError
+from fxbook.world._messages import listed
+from fxbook.world._names import country_code, known_country, plain, sector_names
+from fxbook.world._numbers import is_number
+from fxbook.world._sheets import parse_sheet
+from fxbook.world._table import WorldTable
+
+_AXES = {
+    "sigma1": ("input_sector", "country", "sector"),
+    "sigma1h": ("input_sector", "country", "sector"),
+    "sigma2": ("country", "sector"),
+    "sigma3": ("country", "sector"),
+    "theta1": ("sector", "country"),
+    "theta1h": ("sector", "country"),
+    "theta2": ("country",),
+}
+_COLUMNS = {
+    "name": ("elasticity", "parameter", "name", "variable", "nest"),
+    "value": ("value", "estimate", "elasticity"),
+    "country": ("iso3", "countrycode", "country", "countryname", "economy"),
+    "sector": ("usingsector", "sector", "sectorcode", "industry"),
+    "input_sector": ("inputsector", "input", "supplyingsector"),
+}
+_EVERY = ("", "all", "any", "default")
+
+
+@dataclass(frozen=True)
+class _Entry:
+    """One number of the file, with the labels that narrow where it applies."""
+
+    name: str
+    labels: dict[str, str]
+    value: float
+    place: str
+
+
+def read_elasticities(
+    path: PathLike,
+    table: WorldTable,
+    *,
+    default: float | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+) -> dict[str, float | Array]:
+    """Read elasticities for a table, ready for ``reer.Elasticities(**result)``.
+
+    The file has the columns ``elasticity`` and ``value``, or a column for each of sigma1, sigma1h,
+    sigma2, sigma3, theta1, theta1h and theta2 that it sets. The columns ``country``, ``sector``
+    and ``input_sector`` are optional, and a blank in one means all. A line that names more of
+    them overrides one that names fewer. Countries that the table lacks are ignored.
+
+    Parameters
+    ----------
+    default
+        The value wherever the file sets an elasticity only in part. If None, that is an error.
+    sheet, decimal
+        As for `read_panel`.
+
+    Returns
+    -------
+    Each elasticity in the file: a float if it has no labels, or else an array shaped (input
+    sector, country, using sector) for sigma1 and sigma1h, (country, sector) for sigma2 and sigma3,
+    (sector, country) for theta1 and theta1h, and (country,) for theta2.
+    """
+    source = one_source(path)
+    entries = parse_sheet(source, _entries, sheet=sheet, decimal=decimal)
+    given = {name: [entry for entry in entries if entry.name == name] for name in _AXES}
+    return {
+        name: _filled(name, own, table, default, source.name) for name, own in given.items() if own
+    }
+
+
+def _name(text: str) -> str:
+    return plain(text).replace("σ", "sigma").replace("θ", "theta")
+
+
+def _entries(grid: Grid) -> list[_Entry]:
+    row, header, keys, columns = _find_header(grid)
+    rows = [r for r in range(row + 1, len(grid)) if _is_entry(grid, r, keys, columns)]
+    if not rows:
+        raise InputError(f"{grid.name} has a header but no elasticities.")
+    values = grid.numbers(rows, columns, header)
+    by_role = dict(zip(keys, grid.columns(rows, list(keys.values())), strict=True))
+    entries = []
+    for line, position in np.argwhere(~np.isnan(values)):
+        heading, value = header[columns[position]], float(values[line, position])
+        place = grid.place(rows[line], heading)
+        labels = {role: texts[line] for role, texts in by_role.items()}
+        name = labels.pop("name", heading)
+        if _name(name) not in _AXES:
+            raise InputError(f"{place}: {unknown_name('elasticity', name, _AXES)}")
+        if value < 0:
+            raise InputError(f"{place}: {name} is {value:g}, but cannot be negative.")
+        if "name" in keys and plain(heading) not in _COLUMNS["value"]:
+            labels["country"] = heading
+        narrowing = {role: text for role, text in labels.items() if plain(text) not in _EVERY}
+        entries.append(_Entry(_name(name), narrowing, value, place))
+    if not entries:
+        raise InputError(f"{grid.name} has no numbers under its header.")
+    return entries
+
+
+def _is_entry(grid: Grid, row: int, keys: dict[str, int], columns: list[int]) -> bool:
+    """Whether a row is data, if faulty, and not a note."""
+    cells = grid.texts(row, max([*keys.values(), *columns]) + 1)
+    if "name" in keys:
+        return _name(cells[keys["name"]]) in _AXES or grid.has_numbers(row, columns)
+    return sum(map(bool, cells)) > 1 or grid.has_numbers(row, columns)
+
+
+def _find_header(grid: Grid) -> tuple[int, list[str], dict[str, int], list[int]]:
+    """The header's row and cells, the columns of labels by role, and the columns of numbers."""
+    for row in range(min(len(grid), HEADER_ROWS_SEARCHED)):
+        header = grid.texts(row)
+        names = [_name(text) for text in header]
+        keys: dict[str, int] = {}
+        for role, aliases in _COLUMNS.items():
+            free = [names.index(a) for a in aliases if a in names]
+            if role == "name" and len(free) > 1 and "value" not in names:
+                free.reverse()  # Under "parameter, elasticity" the second is the value.
+            if free := [column for column in free if column not in keys.values()]:
+                keys[role] = free[0]
+        if names[0] in _AXES and len(header) > 1 and is_number(header[1]):
+            return row - 1, ["elasticity", "value"], {"name": 0}, [1]
+        if "name" in keys and "value" in keys:
+            return row, header, keys, [keys.pop("value")]
+        rest = [column for column, name in enumerate(names) if name and column not in keys.values()]
+        if any(name in _AXES for name in names):
+            # A misspelt elasticity is kept among the numbers, so that it is refused by name.
+            labels = {role: c for role, c in keys.items() if role not in ("name", "value")}
+            below = range(row + 1, len(grid))
+            cells = zip(rest, grid.columns(below, rest), strict=True)
+            numeric = [c for c, texts in cells if names[c] in _AXES or any(map(is_number, texts))]
+            return row, header, labels, numeric
+        if "name" in keys and "country" not in keys and any(known_country(header[c]) for c in rest):
+            return row, header, keys, rest
+    raise NoLayoutError(
+        f"{grid.name} has no header with the columns elasticity and value, or with any of "
+        f"{', '.join(_AXES)}."
+    )
+
+
+def _filled(
+    name: str, entries: list[_Entry], table: WorldTable, default: float | None, source: str
+) -> float | Array:
+    """One elasticity over all its axes, from the broadest entries to the narrowest."""
+    axes = _AXES[name]
+    labels = [table.countries if axis == "country" else table.sectors for axis in axes]
+    sectors = {plain(text): code for code, text in sector_names(table).items()}
+    sectors |= {code.casefold(): code for code in table.sectors}
+    countries = {country_code(code).casefold(): code for code in table.countries}
+    values = np.full([len(along) for along in labels], np.nan)
+    narrowness = np.full(values.shape, -1)
+    seen = set()
+    for entry in sorted(entries, key=lambda entry: len(entry.labels)):
+        narrowing = dict(entry.labels)
+        if name.startswith("theta1") and "input_sector" in narrowing and "sector" not in narrowing:
+            narrowing["sector"] = narrowing.pop("input_sector")
+        key = tuple(
+            _label(entry, axis, narrowing.pop(axis, ""), countries, sectors) for axis in axes
+        )
+        if None in key:
+            continue
+        # A wide file repeats an elasticity along the axes that it does not have.
+        at = tuple(_span(along, label) for along, label in zip(labels, key, strict=True))
+        rivals = (narrowness[at] == sum(map(bool, key))) & (values[at] != entry.value)
+        if rivals.any():
+            cause = "is a duplicate with another value" if key in seen else "overlaps another line"
+            extra = f"; it cannot vary by {listed(narrowing)}" if narrowing else ""
+            raise InputError(f"{entry.place}: {name} {cause}{extra}.")
+        seen.add(key)
+        yielding = narrowness[at] <= sum(map(bool, key))
+        values[at] = np.where(yielding, entry.value, values[at])
+        narrowness[at] = np.maximum(narrowness[at], sum(map(bool, key)))
+    if np.isnan(values).any():
+        if default is None:
+            gap = [
+                along[at]
+                for along, at in zip(labels, np.argwhere(np.isnan(values))[0], strict=True)
+            ]
+            where = ", ".join(f"{axis} {label}" for axis, label in zip(axes, gap, strict=True))
+            raise InputError(
+                f"{source} gives no {name} for {where}. Add a line with blank labels for all the "
+                "rest, or pass default=."
+            )
+        values[np.isnan(values)] = default
+    return float(values.flat[0]) if (narrowness == 0).all() else values
+
+
+def _span(labels: Sequence[str], label: str | None) -> slice:
+    return slice(labels.index(label), labels.index(label) + 1) if label else slice(None)
+
+
+def _label(
+    entry: _Entry, axis: str, text: str, countries: dict[str, str], sectors: dict[str, str]
+) -> str | None:
+    """The table's label for the text: "" for all, and None for a country that it lacks."""
+    if not text:
+        return ""
+    if axis == "country":
+        found = countries.get(country_code(text).casefold())
+        if found or known_country(text):
+            return found
+    elif found := sectors.get(text.casefold()) or sectors.get(plain(text)):
+        return found
+    valid = dict.fromkeys((countries if axis == "country" else sectors).values())
+    raise InputError(f"{entry.place}: {unknown_name(axis.replace('_', ' '), text, valid)}")

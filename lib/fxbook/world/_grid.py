@@ -1,0 +1,204 @@
+"""The cells of a CSV file or a worksheet, with the place of each for error messages."""
+
+import csv
+import datetime
+import io
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fxbook._errors import InputError
+from fxbook.world._adjustments import Array
+from fxbook.world._numbers import MISSING, OTHER_MARK, find_decimal, is_number, parse_number
+
+HEADER_ROWS_SEARCHED = 60
+
+_CELLS_IN_A_BLOCK = 200_000
+# Python's parser is exact. Past this size pandas's takes over: much faster, and good to 15 digits.
+_MOST_CELLS_READ_EXACTLY = 500_000
+_LONGEST_LABEL = 250
+
+
+class NoLayoutError(InputError):
+    """A sheet shows no sign of the data being looked for."""
+
+
+def cell_text(cell: Any) -> str:
+    """A cell as trimmed text. A workbook's 19.0 is "19", and its dates are in ISO form."""
+    if isinstance(cell, float) and cell.is_integer():
+        return str(int(cell))
+    if isinstance(cell, datetime.date):
+        return cell.isoformat()[:10]
+    return " ".join(str(cell).replace("\u200b", "").replace("\ufeff", "").split())
+
+
+@dataclass
+class Grid:
+    """The rows that are not blank. A text file's stay whole lines until their cells are needed."""
+
+    name: str
+    rows: list[Any]
+    line_numbers: Sequence[int]
+    delimiter: str | None = None
+    decimal: str | None = None
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def texts(self, row: int, count: int | None = None) -> list[str]:
+        """A row's cells as text: all of them, or exactly the first `count`."""
+        if count is None:
+            return [cell_text(cell) for cell in self._cells(self.rows[row])]
+        line = self.rows[row]
+        cells = self._cells(line[: count * _LONGEST_LABEL] if self.delimiter else line, count)
+        return [cell_text(cell) for cell in cells[:count]] + [""] * (count - len(cells))
+
+    def columns(self, rows: Sequence[int], columns: Sequence[int]) -> list[list[str]]:
+        """For each of these columns, its text in each of these rows."""
+        tidied: dict[Any, str] = {}
+        found: list[list[str]] = [[] for _ in columns]
+        for row in rows:
+            cells = self._cells(self.rows[row])
+            for column, texts in zip(columns, found, strict=True):
+                cell = cells[column] if column < len(cells) else ""
+                if cell not in tidied:
+                    tidied[cell] = cell_text(cell)
+                texts.append(tidied[cell])
+        return found
+
+    def has_numbers(self, row: int, columns: Sequence[int]) -> bool:
+        """Whether any of these cells of the row is a number."""
+        cells = self.texts(row)
+        return any(is_number(cells[column]) for column in columns if column < len(cells))
+
+    def place(self, row: int, column: str | None = None) -> str:
+        """Where a row or a cell is, as an editor or a spreadsheet numbers it."""
+        line = f"{self.name}, {'line' if self.delimiter else 'row'} {self.line_numbers[row]}"
+        return line if column is None else f"{line}, column {column}"
+
+    def numbers(
+        self,
+        rows: Sequence[int],
+        columns: Sequence[int],
+        header: Sequence[str],
+        *,
+        row_names: Sequence[str] | None = None,
+    ) -> Array:
+        """These cells as numbers, NaN where one is blank or marked as missing.
+
+        Raises `InputError` at text, and at a row that is too short or longer than the header.
+        """
+        decimal = self.decimal or self._find_decimal(rows, columns)
+        large = len(rows) * len(columns) > _MOST_CELLS_READ_EXACTLY
+        values = np.empty((len(rows), len(columns)))
+        step = max(1, _CELLS_IN_A_BLOCK // len(header))
+        for start in range(0, len(rows), step):
+            block = range(start, min(start + step, len(rows)))
+            lines = [self.rows[rows[position]] for position in block]
+            fast = self._parse_lines(lines, columns, len(header), decimal) if large else None
+            if fast is not None:
+                values[start : start + step] = fast
+                continue
+            for position in block:
+                name = row_names[position] if row_names else ""
+                values[position] = self._parse_row(rows[position], columns, header, decimal, name)
+        return values
+
+    def _cells(self, line: Any, count: int = -1) -> list[Any]:
+        if not self.delimiter:
+            return line
+        if '"' not in line:
+            return line.split(self.delimiter, count)
+        return next(csv.reader([line], delimiter=self.delimiter, skipinitialspace=True))
+
+    def _find_decimal(self, rows: Sequence[int], columns: Sequence[int]) -> str:
+        def texts() -> Iterator[str]:
+            for row in rows:
+                cells = self._cells(self.rows[row])
+                if self.delimiter or str in set(map(type, cells[columns[0] :])):
+                    yield from (c for c in _picked(cells, columns) if isinstance(c, str))
+
+        # In a comma-separated file, only a quoted cell can hold a decimal comma.
+        if self.delimiter == "," and not any('"' in self.rows[row] for row in rows):
+            return "."
+        mark, example = find_decimal(texts(), self.delimiter)
+        if mark is None:
+            raise InputError(
+                f"{self.name}: {example!r} is ambiguous, and no other cell shows whether its mark "
+                "is decimal or separates thousands. Pass decimal='.' or decimal=',', or save the "
+                "file without thousands separators."
+            )
+        return mark
+
+    def _parse_lines(
+        self, lines: list[Any], columns: Sequence[int], width: int, decimal: str
+    ) -> Array | None:
+        """Lines of plain numbers at once, or None if any needs a closer look."""
+        delimiter, first = self.delimiter, min(columns)
+        if not delimiter or any(line.count(delimiter) != width - 1 for line in lines):
+            return None
+        # pandas is far quicker on one long column than on thousands of short ones.
+        tails = (line.split(delimiter, first)[first] for line in lines)
+        text = "\n".join(tails).replace(delimiter, "\n") + "\n"
+        try:
+            column = pd.read_csv(
+                io.BytesIO(text.encode()),
+                sep=delimiter,
+                names=["value"],
+                dtype=float,
+                decimal=decimal,
+                skip_blank_lines=False,
+            )
+            block = column.to_numpy().reshape(len(lines), width - first)
+        except ValueError:
+            return None
+        block = block[:, np.asarray(columns) - first]
+        return block if np.isfinite(block).all() else None
+
+    def _parse_row(
+        self, row: int, columns: Sequence[int], header: Sequence[str], decimal: str, name: str
+    ) -> Array:
+        cells = self._cells(self.rows[row])
+        label = f" (row {name})" if name else ""
+        if any(map(cell_text, cells[len(header) :])):
+            raise InputError(
+                f"{self.place(row)}{label} has {len(cells):,} cells, but the header has "
+                f"{len(header):,}. Is there a separator inside a number or a name?"
+            )
+        picked = _picked(cells, columns)
+        if (values := _plain_numbers(picked, decimal)) is not None:
+            return values
+        values = np.full(len(columns), np.nan)
+        for position, cell in enumerate(picked):
+            text = cell_text(cell)
+            number = cell if isinstance(cell, float) else parse_number(text, decimal)
+            if number is not None:
+                values[position] = number
+            elif text.casefold() not in MISSING:
+                mixed = f" with the decimal mark {decimal!r} of the other cells"
+                raise InputError(
+                    f"{self.place(row, header[columns[position]])}{label}: {text[:40]!r} is not a "
+                    f"number{mixed if parse_number(text, OTHER_MARK[decimal]) else ''}."
+                )
+        return values
+
+
+def _picked(cells: list[Any], columns: Sequence[int]) -> list[Any]:
+    width = len(cells)
+    return [cells[column] if column < width else "" for column in columns]
+
+
+def _plain_numbers(cells: list[Any], decimal: str) -> Array | None:
+    """The cells as numbers if Python can read them all as they stand."""
+    kinds = set(map(type, cells))
+    plain_text = kinds == {str} and decimal == "." and "_" not in "".join(cells)
+    if not plain_text and not kinds <= {float, int}:
+        return None
+    try:
+        values = np.array(cells, dtype=float)
+    except ValueError:
+        return None
+    return values if np.isfinite(values).all() else None

@@ -1,0 +1,119 @@
+"""Recognise the layouts of an input-output matrix, and read off its row and column labels."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+
+from fxbook.world._flow_labels import Label, folded, is_final, is_total, split_label
+from fxbook.world._grid import HEADER_ROWS_SEARCHED, Grid
+from fxbook.world._numbers import is_number
+
+WIOD_2013_FINAL_USES = {"c37": "HFCE", "c38": "NPISH", "c39": "GGFC", "c41": "GFCF", "c42": "INVNT"}
+
+_WIOD_COUNTRIES = {"ROM": "ROU"}
+_WIOD_LABEL_COLUMNS = 4
+_LABEL_COLUMNS_SEARCHED = 4
+
+
+@dataclass(frozen=True)
+class Matrix:
+    """The label of each of the grid's `rows` and of every column; ("", "") where there is none."""
+
+    rows: range
+    sellers: list[Label]
+    buyers: list[Label]
+    layout: str
+
+
+def wiod_country(code: str) -> str:
+    """WIOD's ROM and RoW as ROU and ROW."""
+    return _WIOD_COUNTRIES.get(code.upper(), code.upper())
+
+
+def find_matrix(grid: Grid) -> Matrix | None:
+    """The matrix in a grid, or None if its labels follow no known layout."""
+    return _labelled(grid) or _wiod(grid) or _two_level(grid)
+
+
+def labelled_header(grid: Grid) -> tuple[int, list[Label]] | None:
+    """The first row made mostly of labels such as AUS_01T03, with those labels."""
+    for row in range(min(len(grid), HEADER_ROWS_SEARCHED)):
+        texts = grid.texts(row)
+        labels = [split_label(text) for text in texts]
+        pairs = sum(all(label) and not is_number(label[0]) for label in labels)
+        if pairs >= 2 and 3 * pairs >= sum(map(bool, texts)):
+            return row, labels
+    return None
+
+
+def _labelled(grid: Grid) -> Matrix | None:
+    """The OECD's layout: one header row and one label column of COUNTRY_SECTOR."""
+    if not (found := labelled_header(grid)):
+        return None
+    header, buyers = found
+    rows = range(header + 1, len(grid))
+    known = {folded(label) for label in buyers if all(label)}
+    # The label column is the first, unless row numbers precede it or the columns were shuffled.
+    unlabelled = [column for column, label in enumerate(buyers) if not all(label)]
+    for column in dict.fromkeys([0, *unlabelled[:_LABEL_COLUMNS_SEARCHED], *unlabelled[-1:]]):
+        sellers = [split_label(grid.texts(row, column + 1)[column]) for row in rows]
+        if known.intersection(map(folded, sellers)):
+            break
+    else:
+        has_final_uses = any(all(label) and is_final(label, None) for label in buyers)
+        return Matrix(rows, [], buyers, "labelled matrix") if has_final_uses else None
+    if column == 0 and all(buyers[0]) and folded(buyers[0]) in map(folded, sellers):
+        buyers.insert(0, ("", ""))  # R's write.table leaves out the corner cell.
+    buyers[: column + 1] = [b if all(b) else ("", "") for b in buyers[:column]] + [("", "")]
+    return Matrix(rows, sellers, buyers, "labelled matrix")
+
+
+def _wiod(grid: Grid) -> Matrix | None:
+    """WIOD's: rows and columns are each headed by ISIC code, name, country and running number."""
+    for row in range(3, min(len(grid), HEADER_ROWS_SEARCHED)):
+        numbers = grid.texts(row)
+        if sum(bool(re.fullmatch(r"[cC]\d+", text)) for text in numbers) > len(numbers) / 3:
+            break
+    else:
+        return None
+    codes, names, countries = (grid.texts(row - above, len(numbers)) for above in (3, 2, 1))
+    release_2016 = "cons_h" in map(str.casefold, codes)
+
+    def label(code: str, name: str, country: str, number: str) -> Label:
+        if not country or is_total((country, "")):
+            return ("OUT" if name.casefold().startswith("output at") else "", "")
+        item = code if release_2016 else number.lower()
+        return wiod_country(country), WIOD_2013_FINAL_USES.get(item, item)
+
+    buyers = [label(*cells) for cells in zip(codes, names, countries, numbers, strict=True)]
+    buyers[:_WIOD_LABEL_COLUMNS] = [("", "")] * _WIOD_LABEL_COLUMNS
+    rows = range(row + 1, len(grid))
+    sellers = [label(*grid.texts(below, _WIOD_LABEL_COLUMNS)) for below in rows]
+    title = " ".join([grid.name, *(grid.texts(above, 1)[0] for above in range(row + 1))])
+    earlier_prices = re.search(r"pyp|previous.year", title, re.IGNORECASE)
+    prices = "previous-year" if earlier_prices else "current"
+    return Matrix(rows, sellers, buyers, f"WIOD {2016 if release_2016 else 2013}, {prices} prices")
+
+
+def _two_level(grid: Grid) -> Matrix | None:
+    """What pandas writes: country over sector in two header rows, and in two label columns."""
+    pairs = _filled_down([grid.texts(row, 2) for row in range(min(len(grid), 500))])
+    known = Counter(map(folded, pairs))
+    for row in range(min(len(grid) - 2, HEADER_ROWS_SEARCHED)):
+        items = grid.texts(row + 1)
+        columns = zip(grid.texts(row, len(items)), items, strict=True)
+        buyers = _filled_down([list(cells) for cells in columns][2:])
+        if sum(all(label) and known[folded(label)] > 0 for label in set(buyers)) >= 2:
+            rows = range(row + 2, len(grid))
+            sellers = _filled_down([grid.texts(below, 2) for below in rows])
+            return Matrix(rows, sellers, [("", ""), ("", ""), *buyers], "two-level matrix")
+    return None
+
+
+def _filled_down(cells: list[list[str]]) -> list[Label]:
+    """A merged cell names its country once, beside the first of its sectors."""
+    labels, current = [], ""
+    for country, item in cells:
+        current = country or current
+        labels.append((current if item else country, item))
+    return labels

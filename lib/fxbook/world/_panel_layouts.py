@@ -1,0 +1,111 @@
+"""Recognise how a file arranges numbers by country and date."""
+
+from dataclasses import dataclass, field
+
+from fxbook.world._bundled import currencies
+from fxbook.world._dates import is_date
+from fxbook.world._grid import HEADER_ROWS_SEARCHED, Grid, NoLayoutError
+from fxbook.world._names import known_country, plain
+
+# The names that each role goes by, the most reliable first.
+_COUNTRY = "iso3 iso3c iso3code isocode countrycode countryiso3 iso acronym ccode iso2 iso2c "
+_COUNTRY += "refarea location geo country countryname economy entity area region currency"
+ROLES = {
+    "country": _COUNTRY.split(),
+    "sector": ["sectorcode", "industrycode", "sector", "industry", "activity"],
+    "date": ["date", "period", "timeperiod", "time", "observationdate", "yearmonth", "year"],
+    "variable": ["variable", "indicatorcode", "seriescode", "indicator", "series", "measure"],
+}
+_PARTS_OF_A_YEAR = ("month", "quarter")
+_ROWS_SAMPLED = 30
+
+
+@dataclass(frozen=True)
+class Panel:
+    """A header row; the columns that label each row, by role; and the columns of numbers.
+
+    `across` says what the headings of those last columns are: "date", "country" or "variable".
+    """
+
+    row: int
+    header: list[str]
+    keys: dict[str, int]
+    values: list[int]
+    across: str
+    date_parts: dict[str, int] = field(default_factory=dict)
+
+
+def find_panel(grid: Grid) -> Panel:
+    """The first row that can head a panel, with the meaning of its columns."""
+    top = [grid.texts(row) for row in range(min(len(grid), HEADER_ROWS_SEARCHED + _ROWS_SAMPLED))]
+    for row, header in enumerate(top[:HEADER_ROWS_SEARCHED]):
+        below = [cells + [""] * len(header) for cells in top[row + 1 : row + _ROWS_SAMPLED]]
+        if below and (panel := _as_header(row, header, below)):
+            return panel
+    raise NoLayoutError(
+        f"{grid.name} has no data by country and date that can be recognised. Give it the columns "
+        "country, date and value; or a date column and one for each country; or a country column "
+        "and one for each date."
+    )
+
+
+def is_currency(label: str) -> bool:
+    """Whether the label is the code of a bundled currency."""
+    return label.upper() == "EUR" or label.upper() in currencies()["currency"].to_numpy()
+
+
+def _as_header(row: int, header: list[str], below: list[list[str]]) -> Panel | None:
+    names = [plain(text) for text in header]
+    keys = {}
+    for role, aliases in ROLES.items():
+        if found := [names.index(alias) for alias in aliases if alias in names]:
+            keys[role] = found[0]
+    parts = {name: names.index(name) for name in _PARTS_OF_A_YEAR if name in names}
+    for name, column in list(parts.items()):
+        if any(is_date(cells[column]) for cells in below):
+            keys["date"] = parts.pop(name)
+    if "date" not in keys or names[keys["date"]] != "year":
+        parts = {}
+    labels = {*_PARTS_OF_A_YEAR, *(alias for aliases in ROLES.values() for alias in aliases)}
+    rest = [column for column, name in enumerate(names) if name and name not in labels]
+    dates = [column for column in rest if is_date(header[column])]
+
+    if "date" not in keys and dates and len(dates) >= len(rest) / 3:
+        if "country" not in keys:
+            named = [c for c in range(dates[0]) if _mostly_places([cells[c] for cells in below])]
+            # A row of data in a file with no header has numbers that look like years.
+            if not named or _is_place(header[named[0]]):
+                return None
+            keys["country"] = named[0]
+        # A heading that is no date, among ones that are, is kept so that it is refused by name.
+        return Panel(row, header, keys, [c for c in rest if dates[0] <= c <= dates[-1]], "date")
+
+    if "date" not in keys:
+        candidates = [c for c in range(min(len(header), 3)) if c not in keys.values()]
+        dated = [c for c in candidates if sum(is_date(r[c]) for r in below) > len(below) / 2]
+        if not dated or is_date(header[dated[0]]):
+            return None
+        keys["date"] = dated[0]
+        rest = [column for column in rest if column != dated[0]]
+        if "country" not in keys and not _mostly_places([header[c] for c in rest]):
+            # With nothing to go by but position, only a blank corner marks the header.
+            if header[dated[0]] or not rest or not is_date(below[0][dated[0]]):
+                return None
+    if "country" not in keys and not _mostly_places([header[column] for column in rest]):
+        if named := [c for c in rest if _mostly_places([cells[c] for cells in below])]:
+            keys["country"] = named[0]
+            rest.remove(named[0])
+    # A line such as "Date:, 3 May 2020" above the header has the right word but nothing under it.
+    if not rest or is_date(header[rest[0]]):
+        return None
+    return Panel(row, header, keys, rest, "variable" if "country" in keys else "country", parts)
+
+
+def _mostly_places(labels: list[str]) -> bool:
+    filled = [label for label in labels if label]
+    return sum(map(_is_place, filled)) > len(filled) / 2
+
+
+def _is_place(label: str) -> bool:
+    country = label.partition("_")[0]
+    return bool(known_country(country)) or is_currency(country)

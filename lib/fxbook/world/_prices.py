@@ -1,0 +1,146 @@
+"""Readers of a user's prices and exchange rates."""
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+import pandas as pd
+
+from fxbook._errors import InputError, unknown_name
+from fxbook.world._bundled import bundled_exchange_rates, country_rate, currencies
+from fxbook.world._files import PathLike
+from fxbook.world._messages import listed
+from fxbook.world._names import REST_OF_WORLD, country_code
+from fxbook.world._panel import read_panel
+
+_QUOTES = ("units_per_dollar", "dollars_per_unit")
+# A series is taken to be upside down if its inverse is this close, in logs, to the bundled rate.
+_SAME_RATE = 0.02
+
+
+def read_prices(
+    path: PathLike,
+    countries: Iterable[str] | None = None,
+    *,
+    variable: str | None = None,
+    where: Mapping[str, str] | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    day_first: bool | None = None,
+) -> pd.DataFrame:
+    """Read price levels or indices, in any layout that `read_panel` reads.
+
+    Parameters
+    ----------
+    countries
+        A table's countries. The result then has their labels and order, and all but the rest of
+        the world must be in the file.
+    variable
+        The variable that holds the prices, if the file has several.
+    where, sheet, decimal, day_first
+        As for `read_panel`.
+
+    Returns
+    -------
+    Positive numbers or NaN, with a row for each date and a column for each country, or for each
+    (country, sector) if the file has sectors.
+    """
+    chosen = None if variable is None else [variable]
+    panel = read_panel(path, chosen, where=where, sheet=sheet, decimal=decimal, day_first=day_first)
+    return _for_countries(_positive_series(panel, path, "price"), countries, path)
+
+
+def read_exchange_rates(
+    path: PathLike,
+    countries: Iterable[str] | None = None,
+    *,
+    quote: str | None = None,
+    variable: str | None = None,
+    where: Mapping[str, str] | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    day_first: bool | None = None,
+) -> pd.DataFrame:
+    """Read exchange rates by country or by currency code, in any layout that `read_panel` reads.
+
+    Parameters
+    ----------
+    countries
+        A table's countries. The result then has their labels and order. A country with no column
+        of its own takes its currency's, and the United States needs none.
+    quote
+        "units_per_dollar" or "dollars_per_unit". If None the first is assumed, and a series that
+        is plainly the inverse of the bundled rate is refused.
+    variable, where, sheet, decimal, day_first
+        As for `read_prices`.
+
+    Returns
+    -------
+    Local units per US dollar, with a row for each date and a column for each country or currency.
+    """
+    if quote not in (None, *_QUOTES):
+        raise unknown_name("quote", quote, _QUOTES)
+    chosen = None if variable is None else [variable]
+    panel = read_panel(path, chosen, where=where, sheet=sheet, decimal=decimal, day_first=day_first)
+    if "sector" in panel.index.names:
+        raise InputError(f"{path} has sectors, but exchange rates are by country or currency.")
+    rates = _positive_series(panel, path, "exchange rate")
+    if quote is None:
+        _refuse_inverted(rates, path)
+    elif quote == "dollars_per_unit":
+        rates = 1 / rates
+    if countries is None:
+        return rates
+    countries = list(countries)
+    by_currency = rates if "USD" in rates else rates.assign(USD=1.0)
+    codes = [c for c in map(country_code, countries) if c not in rates and c in currencies().index]
+    implied = pd.DataFrame({code: country_rate(by_currency, code) for code in codes}, rates.index)
+    rates = pd.concat([rates, implied.dropna(axis=1, how="all")], axis=1)
+    return _for_countries(rates.rename_axis(columns="country"), countries, path)
+
+
+def _positive_series(panel: pd.DataFrame, path: PathLike, kind: str) -> pd.DataFrame:
+    """The panel's one variable, with dates down the rows."""
+    if panel.shape[1] > 1:
+        raise InputError(
+            f"{path} has several variables: {listed(panel.columns)}. Choose the {kind} with "
+            "variable=, or keep only its column."
+        )
+    series = panel.iloc[:, 0]
+    if len(wrong := series[series <= 0]):
+        raise InputError(
+            f"{path}: the {kind} for {', '.join(map(str, wrong.index[0]))} is {wrong.iloc[0]:g}. "
+            "Give positive levels, not changes or logs, and leave missing ones blank."
+        )
+    return series.unstack(series.index.names[:-1]).sort_index().sort_index(axis=1)
+
+
+def _for_countries(
+    frame: pd.DataFrame, countries: Iterable[str] | None, path: PathLike
+) -> pd.DataFrame:
+    if countries is None:
+        return frame
+    held = {name.casefold(): name for name in frame.columns.unique(0)}
+    source = {label: held.get(country_code(label).casefold()) for label in countries}
+    absent = [c for c, name in source.items() if not name and country_code(c) != REST_OF_WORLD]
+    if absent:
+        raise InputError(
+            f"{path} has no data for {listed(absent)}; it has {listed(held.values())}."
+        )
+    label_of = {name: label for label, name in source.items() if name}
+    return frame[list(label_of)].rename(columns=label_of, level=0)
+
+
+def _refuse_inverted(rates: pd.DataFrame, path: PathLike) -> None:
+    known = bundled_exchange_rates()
+    by_country = {c: country_rate(known, c) for c in rates if c in currencies().index}
+    known = pd.concat([known, pd.DataFrame(by_country, known.index)], axis=1)
+    logs = np.log(rates.loc[:, rates.columns.isin(known.columns)])
+    if logs.index.freqstr == "D":
+        logs = logs.groupby(logs.index.asfreq("M")).mean()
+    reference = np.log(known[logs.columns]).groupby(known.index.asfreq(logs.index.freq)).mean()
+    as_given, inverted = (logs - reference).abs().mean(), (logs + reference).abs().mean()
+    if wrong := [c for c in logs if inverted[c] < _SAME_RATE and as_given[c] > 5 * _SAME_RATE]:
+        raise InputError(
+            f"{path}: the rates for {listed(wrong)} look like US dollars per local unit. Invert "
+            "them, or state the direction with quote='dollars_per_unit' or 'units_per_dollar'."
+        )

@@ -1,0 +1,109 @@
+"""`read_table`: detect the layout of a world input-output table, and read it."""
+
+from collections.abc import Sequence
+
+from fxbook._errors import InputError
+from fxbook.world._files import R_SUFFIXES, PathLike, Source, decode, one_source
+from fxbook.world._flow_labels import is_final, is_total
+from fxbook.world._grid import Grid, NoLayoutError
+from fxbook.world._long_table import find_long_header, read_long
+from fxbook.world._matrix import read_matrix
+from fxbook.world._matrix_layouts import find_matrix, labelled_header
+from fxbook.world._memory import MAX_COUNTRY_SECTORS, require_size
+from fxbook.world._sheets import is_workbook, parse_sheet, text_grid
+from fxbook.world._table import WorldTable
+from fxbook.world._wiod_r import read_r_file
+
+_HEADER_BYTES = 2_000_000
+
+
+def read_table(
+    path: PathLike,
+    *,
+    year: int | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    final_uses: Sequence[str] | None = None,
+    blank_is_zero: bool = False,
+) -> WorldTable:
+    """Read a world input-output table, detecting its layout.
+
+    The layouts are the OECD's ICIO (all editions, with the parts of China and Mexico merged) and
+    any matrix labelled like it; WIOD's 2013 and 2016 workbooks and its R files; a matrix with two
+    header rows; and a list of flows. Rows and columns are matched by label. Final uses are summed
+    by country. Totals, taxes and value added are not read as flows.
+
+    Parameters
+    ----------
+    path
+        A CSV file, a workbook, an R file, or a zip archive or folder that holds them.
+    year
+        Chooses among the files of an archive or folder, or the lines of a list of flows.
+    sheet
+        The worksheet, if several hold a table.
+    decimal
+        "." or ",", if no number in the file settles it.
+    final_uses
+        The codes of the final uses, if they are not the OECD's, WIOD's or Eurostat's, or "FD".
+    blank_is_zero
+        Read an empty cell of a matrix as no flow, where it would be refused.
+
+    Raises
+    ------
+    InputError
+        Naming the place, if the table is truncated, ambiguous or singular, repeats a label, has
+        text for a number, or has more than 25,000 country-sectors.
+    """
+    if isinstance(final_uses, str):
+        final_uses = [final_uses]
+    return read_source(
+        one_source(path, year),
+        year=year,
+        sheet=sheet,
+        decimal=decimal,
+        final_uses=final_uses,
+        blank_is_zero=blank_is_zero,
+    )
+
+
+def read_source(
+    source: Source,
+    *,
+    year: int | None = None,
+    sheet: str | None = None,
+    decimal: str | None = None,
+    final_uses: Sequence[str] | None = None,
+    blank_is_zero: bool = False,
+) -> WorldTable:
+    """`read_table` on a file that has been chosen."""
+    if source.filename.lower().endswith(R_SUFFIXES):
+        return read_r_file(source)
+    if not is_workbook(source):
+        _refuse_wide_header(source, final_uses)
+
+    def parse(grid: Grid) -> WorldTable:
+        if header := find_long_header(grid):
+            return read_long(grid, header, final_uses, year)
+        if matrix := find_matrix(grid):
+            return read_matrix(grid, matrix, final_uses, blank_is_zero)
+        raise NoLayoutError(
+            f"{grid.name} is in no known layout of a world input-output table. Label rows and "
+            "columns as COUNTRY_SECTOR and final uses as COUNTRY_HFCE or COUNTRY_FD, or list the "
+            "flows under from_country, from_sector, to_country, to_sector and value."
+        )
+
+    return parse_sheet(source, parse, sheet=sheet, decimal=decimal)
+
+
+def _refuse_wide_header(source: Source, final_uses: Sequence[str] | None) -> None:
+    """Apply the size limit to the header alone, before gigabytes of numbers are read."""
+    head = decode(source.read(_HEADER_BYTES), source.name, partial=True)
+    if all(line.count("_") <= MAX_COUNTRY_SECTORS for line in head.splitlines()):
+        return
+    try:
+        found = labelled_header(text_grid(head.replace('"', ""), source.name))
+    except InputError:
+        return
+    if found:
+        industries = {b for b in found[1] if not (is_total(b) or is_final(b, final_uses))}
+        require_size(sum(map(all, industries)), source.name)
