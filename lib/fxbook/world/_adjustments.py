@@ -39,7 +39,7 @@ def clip_inputs(intermediate: Array, labels: Sequence[tuple[str, str]]) -> list[
     intermediate[rows, columns] = 0
     return [
         ("negative input", *labels[row], "_".join(labels[column]), amount, 0.0)
-        for row, column, amount in zip(rows, columns, amounts, strict=True)
+        for row, column, amount in zip(rows.tolist(), columns.tolist(), amounts, strict=True)
     ]
 
 
@@ -47,9 +47,9 @@ def clip_final(
     final: Array, labels: Sequence[tuple[str, str]], countries: Sequence[str]
 ) -> list[Record]:
     """Set negative final use (stocks run down by more than other sales) to zero, in place."""
-    records = [
+    records: list[Record] = [
         ("negative final use", *labels[row], countries[column], final[row, column], 0.0)
-        for row, column in np.argwhere(final < 0)
+        for row, column in np.argwhere(final < 0).tolist()
     ]
     np.maximum(final, 0, out=final)
     return records
@@ -61,9 +61,9 @@ def raise_value_added(
     """Raise home final demand until no value added is negative; all three arrays change."""
     sectors = final.shape[0] // final.shape[1]
     rows = np.flatnonzero(value_added < -_ROUNDING * output)
-    records = [
+    records: list[Record] = [
         ("negative value added", *labels[row], labels[row][0], value_added[row], 0.0)
-        for row in rows
+        for row in rows.tolist()
     ]
     final[rows, rows // sectors] -= value_added[rows]
     output[rows] -= value_added[rows]
@@ -73,7 +73,8 @@ def raise_value_added(
 
 def empty_sectors(output: Array, labels: Sequence[tuple[str, str]]) -> list[Record]:
     """A record for each country-sector that produces nothing. It keeps its place."""
-    return [("empty sector", *labels[row], "", 0.0, 0.0) for row in np.flatnonzero(output == 0)]
+    rows = np.flatnonzero(output == 0).tolist()
+    return [("empty sector", *labels[row], "", 0.0, 0.0) for row in rows]
 
 
 def require_invertible(
@@ -92,7 +93,7 @@ def require_invertible(
         if not opened.size:
             raise InputError(
                 "The table is singular: I - A has no inverse, because "
-                f"{listed('_'.join(labels[row]) for row in buyers)} add no value and buy only "
+                f"{listed('_'.join(labels[row]) for row in buyers.tolist())} add no value and buy only "
                 "from one another. Check their rows for missing final sales."
             )
         closed[opened] = False

@@ -87,12 +87,13 @@ def _as_header(row: int, header: list[str], below: list[list[str]]) -> Panel | N
             return None
         keys["date"] = dated[0]
         rest = [column for column in rest if column != dated[0]]
-        if "country" not in keys and not _mostly_places([header[c] for c in rest]):
-            # With nothing to go by but position, only a blank corner marks the header.
-            if header[dated[0]] or not rest or not is_date(below[0][dated[0]]):
-                return None
+        has_places = "country" in keys or _mostly_places([header[column] for column in rest])
+        # With no name to go by, only a blank corner just above the dates marks the header.
+        if not has_places and (header[dated[0]] or not is_date(below[0][dated[0]])):
+            return None
     if "country" not in keys and not _mostly_places([header[column] for column in rest]):
-        if named := [c for c in rest if _mostly_places([cells[c] for cells in below])]:
+        named = [c for c in rest if _mostly_places([cells[c] for cells in below])]
+        if named:
             keys["country"] = named[0]
             rest.remove(named[0])
     # A line such as "Date:, 3 May 2020" above the header has the right word but nothing under it.

@@ -9,8 +9,9 @@ from fxbook._errors import InputError, unknown_name
 from fxbook.world._bundled import bundled_exchange_rates, country_rate, currencies
 from fxbook.world._files import PathLike
 from fxbook.world._messages import listed
-from fxbook.world._names import REST_OF_WORLD, country_code
+from fxbook.world._names import REST_OF_WORLD, country_code, known_country
 from fxbook.world._panel import read_panel
+from fxbook.world._panel_layouts import is_currency
 
 _QUOTES = ("units_per_dollar", "dollars_per_unit")
 # A series is taken to be upside down if its inverse is this close, in logs, to the bundled rate.
@@ -91,11 +92,23 @@ def read_exchange_rates(
     if countries is None:
         return rates
     countries = list(countries)
-    by_currency = rates if "USD" in rates else rates.assign(USD=1.0)
-    codes = [c for c in map(country_code, countries) if c not in rates and c in currencies().index]
-    implied = pd.DataFrame({code: country_rate(by_currency, code) for code in codes}, rates.index)
-    rates = pd.concat([rates, implied.dropna(axis=1, how="all")], axis=1)
-    return _for_countries(rates.rename_axis(columns="country"), countries, path)
+    return _for_countries(_with_currency_users(rates, countries), countries, path)
+
+
+def _with_currency_users(rates: pd.DataFrame, countries: list[str]) -> pd.DataFrame:
+    """Add a column for each country that has none but whose currency has one."""
+    # ESP and CYP are codes of both a country and its old currency: the other columns decide.
+    all_currencies = not any(known_country(label) for label in rates if not is_currency(label))
+    by_currency = pd.DataFrame({"USD": 1.0} | dict(rates.items()))
+    columns = dict(rates.items())
+    for code in map(country_code, countries):
+        if code in currencies().index and (
+            code not in rates or (all_currencies and "EUR" in rates)
+        ):
+            rate = country_rate(by_currency, code)
+            if rate.notna().any():
+                columns[code] = rate
+    return pd.DataFrame(columns).rename_axis(columns="country")
 
 
 def _positive_series(panel: pd.DataFrame, path: PathLike, kind: str) -> pd.DataFrame:
@@ -133,7 +146,7 @@ def _for_countries(
 def _refuse_inverted(rates: pd.DataFrame, path: PathLike) -> None:
     known = bundled_exchange_rates()
     by_country = {c: country_rate(known, c) for c in rates if c in currencies().index}
-    known = pd.concat([known, pd.DataFrame(by_country, known.index)], axis=1)
+    known = pd.DataFrame(dict(known.items()) | by_country)
     logs = np.log(rates.loc[:, rates.columns.isin(known.columns)])
     if logs.index.freqstr == "D":
         logs = logs.groupby(logs.index.asfreq("M")).mean()
