@@ -38,7 +38,7 @@ class Parameter:
     choices: tuple[str, ...]
 
     def convert(self, value: Any) -> Any:
-        """The value as this parameter's type. Text is parsed: ``"1e-3"``, ``"[1, 2]"``, ``"a,b"``."""
+        """The value as this parameter's type. Text is parsed: ``1e-3``, ``[1, 2]``, ``a,b``."""
         try:
             converted = _convert(value, ast.parse(self.type, mode="eval").body)
         except _WrongTypeError:
@@ -95,7 +95,9 @@ def _assignment(statement: ast.stmt) -> tuple[str, str | None, Any]:
         match statement:
             case ast.Assign(targets=[ast.Name(id=name)], value=value):
                 return name, None, ast.literal_eval(value)
-            case ast.AnnAssign(target=ast.Name(id=name), annotation=kind, value=ast.expr() as value):
+            case ast.AnnAssign(
+                target=ast.Name(id=name), annotation=kind, value=ast.expr() as value
+            ):
                 return name, ast.unparse(kind), ast.literal_eval(value)
     raise InputError(f"the parameters cell holds only literals, but has {ast.unparse(statement)!r}")
 

@@ -82,6 +82,10 @@ def _mapped(index: pd.Index, convert: Any) -> pd.Index:
 
 
 def _defused(value: Any) -> Any:
-    if isinstance(value, str) and _FORMULA_START.match(value) and not _PLAIN_NUMBER.fullmatch(value):
+    if (
+        isinstance(value, str)
+        and _FORMULA_START.match(value)
+        and not _PLAIN_NUMBER.fullmatch(value)
+    ):
         return "'" + value
     return value

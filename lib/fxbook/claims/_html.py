@@ -87,7 +87,9 @@ def _values(claim: Claim) -> str:
     if not sides:
         return ""
     if all(_fits_a_line(value) for value in sides.values()):
-        words = " ".join(f"{label}: {_inline(value).rstrip('.')}." for label, value in sides.items())
+        words = " ".join(
+            f"{label}: {_inline(value).rstrip('.')}." for label, value in sides.items()
+        )
         return f"<p>{escape(words)}</p>"
     tables = {label: _frame(value) for label, value in sides.items()}
     if all(table.shape[1] == 1 for table in tables.values()):

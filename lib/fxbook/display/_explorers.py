@@ -53,12 +53,14 @@ def show_explorer(
         "fixedAxes": fixed_axes,
         "colours": COLOURS,
     }
-    stand_in = f"<p><i>{escape(caption)}</i> The book and the report draw this table as a chart.</p>"
+    stand_in = (
+        f"<p><i>{escape(caption)}</i> The book and the report draw this table as a chart.</p>"
+    )
     emit("explorer", record, {"text/html": stand_in + to_html(table.head())})
 
 
 def _encoded(column: pd.Series, is_control: bool) -> dict[str, Any]:
-    """Labels and repeated numbers are stored once, with a code for each row, to keep pages small."""
+    """Labels and repeated numbers are stored once, with a code a row, to keep pages small."""
     numeric = pd.api.types.is_numeric_dtype(column) and not pd.api.types.is_bool_dtype(column)
     if numeric and not is_control and column.nunique() > len(column) / 4:
         return {"numeric": True, "values": [_plain(value) for value in column]}

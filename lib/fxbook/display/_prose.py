@@ -9,7 +9,7 @@ from fxbook._records import emit
 
 
 def glue(name: str, value: Any) -> None:
-    """Name a number, word or truth value for the prose, which quotes it as ``{glue:text}`name:.2f```.
+    """Name a number, word or truth value, which the prose quotes with the role ``glue:text``.
 
     A prose cell tagged ``if-NAME`` or ``unless-NAME`` appears according to a truth value. A sweep
     gathers every glued value into its table of results.

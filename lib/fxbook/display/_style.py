@@ -90,8 +90,10 @@ def _power_of_ten(value: float, _position: int) -> str:
     if value == 0 or 1e-3 <= abs(value) <= 1e4:
         return f"{value:g}"
     mantissa, exponent = f"{value:.0e}".split("e")
-    return ("" if mantissa == "1" else f"{mantissa}×") + "10" + str(int(exponent)).translate(
-        _SUPERSCRIPTS
+    return (
+        ("" if mantissa == "1" else f"{mantissa}×")
+        + "10"
+        + str(int(exponent)).translate(_SUPERSCRIPTS)
     )
 
 

@@ -1,0 +1,5 @@
+import sys
+
+from fxbook.cli import main
+
+sys.exit(main())

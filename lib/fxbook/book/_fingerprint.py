@@ -1,0 +1,100 @@
+"""A digest of everything that can change a notebook's results, and of nothing else."""
+
+import ast
+import hashlib
+import os
+import sys
+from collections.abc import Iterator
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+
+from fxbook._notebooks import Notebook
+from fxbook.book._execute import DATA_VARIABLE
+
+_LIBRARY = Path(__file__).resolve().parents[1]
+_DEPENDENCIES = ("numpy", "scipy", "sympy", "pandas", "numba", "matplotlib", "country_converter")
+
+
+def fingerprint(notebook: Notebook, *, portable: bool = False, library: Path = _LIBRARY) -> str:
+    """Covers the code cells, the packages that they reach, their data, and versions.
+
+    A `portable` one leaves out versions and file times, so that two machines can compare theirs.
+    """
+    cells = [cell.source for cell in notebook.code_cells]
+    packages = _reached(cells, library)
+    files = [*sorted(library.glob("*.py"))]
+    for package in packages:
+        files += sorted((library / package).rglob("*.py"))
+    data = notebook.root / "data"
+    for folder in sorted((data / "published").glob("*")):
+        named = any(f"{quote}{folder.name}/" in cell for cell in cells for quote in "'\"")
+        if named or folder.name == notebook.chapter:
+            files += sorted(folder.glob("*.csv"))
+    if "world" in packages:
+        files += sorted(path for path in (data / "bundled").rglob("*") if path.is_file())
+
+    parts = [notebook.name, *cells, *(f"{path.name} {file_hash(path)}" for path in files)]
+    if any("find_data" in cell for cell in cells):
+        parts += _external_data(portable)
+    if not portable:
+        parts.append(str(versions()))
+    return hashlib.sha256("\0".join(parts).encode()).hexdigest()[:24]
+
+
+def file_hash(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+@cache
+def versions() -> dict[str, str]:
+    python = ".".join(map(str, sys.version_info[:3]))
+    return {"python": python} | {name: metadata.version(name) for name in _DEPENDENCIES}
+
+
+def _reached(cells: list[str], library: Path) -> list[str]:
+    """The library's packages that these cells import, directly or through one another."""
+    reached: set[str] = set()
+    sources = list(cells)
+    while sources:
+        for package in _imports(sources.pop()) - reached:
+            if (library / package).is_dir():
+                reached.add(package)
+                sources += [
+                    p.read_text(encoding="utf-8") for p in (library / package).rglob("*.py")
+                ]
+    return sorted(reached)
+
+
+@cache
+def _imports(source: str) -> frozenset[str]:
+    from IPython.core.inputtransformer2 import TransformerManager
+
+    try:
+        tree = ast.parse(source)
+    except SyntaxError:
+        try:
+            tree = ast.parse(TransformerManager().transform_cell(source))
+        except SyntaxError:
+            return frozenset()  # Execution will report it, with the cell.
+    modules = []
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Import):
+            modules += [alias.name for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            modules += [f"{node.module}.{alias.name}" for alias in node.names]
+    return frozenset(name.split(".")[1] for name in modules if name.startswith("fxbook."))
+
+
+def _external_data(portable: bool) -> Iterator[str]:
+    """These files can be gigabytes, so their sizes and times stand for their contents."""
+    if not (chosen := os.environ.get(DATA_VARIABLE)):
+        return
+    folder = Path(chosen).expanduser()
+    yield f"{DATA_VARIABLE} {folder.is_dir()}"
+    for path in sorted({*folder.glob("*"), *folder.glob("*/**/*")}):
+        if path.is_file():
+            status = path.stat()
+            changed = "" if portable else status.st_mtime_ns
+            yield f"{path.relative_to(folder).as_posix()} {status.st_size} {changed}"

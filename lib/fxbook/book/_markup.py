@@ -1,0 +1,120 @@
+"""The role and directives through which Markdown pages quote the build's claims and figures."""
+
+import posixpath
+from dataclasses import dataclass, field
+from html import escape
+from typing import ClassVar
+from weakref import WeakKeyDictionary
+
+from docutils import nodes
+from nbformat import NotebookNode
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+from sphinx.util import logging
+from sphinx.util.docutils import ReferenceRole, SphinxDirective
+
+from fxbook._errors import unknown_name
+from fxbook._notebooks import Notebook
+from fxbook.book._outputs import records
+from fxbook.book._pages import result_address
+from fxbook.claims import Claim, _scorecard
+from fxbook.claims._html import Link, badge_of, listing
+
+logger = logging.getLogger(__name__)
+
+
+@dataclass
+class Results:
+    """What a build executed. Kept off the Sphinx environment, which is pickled."""
+
+    notebooks: dict[str, Notebook] = field(default_factory=dict)
+    finished: dict[str, NotebookNode] = field(default_factory=dict)
+    claims: dict[str, Claim] = field(default_factory=dict)
+
+
+RESULTS: WeakKeyDictionary[Sphinx, Results] = WeakKeyDictionary()
+
+
+class ClaimRole(ReferenceRole):
+    """``{claim}`Table 4 <reer/table-4>```: a link to the claim, with its verdict."""
+
+    def run(self) -> tuple[list[nodes.Node], list[nodes.system_message]]:
+        claims = RESULTS[self.env.app].claims
+        if self.target not in claims:
+            logger.warning(unknown_name("claim", self.target, claims), location=self.get_location())
+            return [nodes.Text(self.title)], []
+        claim = claims[self.target]
+        title = escape(self.title if self.has_explicit_title else claim.source)
+        link = f'<a href="{_link_from(self.env)(claim)}">{title}</a>&nbsp;{badge_of(claim)}'
+        return [_raw(link)], []
+
+
+class Scorecard(SphinxDirective):
+    """The counts by chapter; given ``key``, the verdicts; given a chapter, its claims."""
+
+    optional_arguments = 1
+
+    def run(self) -> list[nodes.Node]:
+        claims = list(RESULTS[self.env.app].claims.values())
+        if not self.arguments:
+            chapters = dict.fromkeys(claim.chapter for claim in claims)
+            titles = self.config.fxbook_chapters
+            return [_raw(_scorecard.counts_table(claims, {c: titles.get(c, c) for c in chapters}))]
+        if self.arguments == ["key"]:
+            return [_raw(_scorecard.verdict_key())]
+        own = [claim for claim in claims if claim.chapter == self.arguments[0]]
+        compared = [claim for claim in own if claim.kind != "identity"]
+        identities = [claim for claim in own if claim.kind == "identity"]
+        link = _link_from(self.env)
+        html = listing(compared, link) if compared else ""
+        if identities:
+            html += (
+                f'<details class="fx-claim"><summary>Our {len(identities)} identities</summary>'
+                f"{listing(identities, link)}</details>"
+            )
+        return [_raw(html)]
+
+
+class Errata(SphinxDirective):
+    """``{errata} CHAPTER VERDICT``: those claims, with their evidence."""
+
+    required_arguments = 2
+
+    def run(self) -> list[nodes.Node]:
+        claims = RESULTS[self.env.app].claims.values()
+        chosen = [claim for claim in claims if [claim.chapter, claim.verdict] == self.arguments]
+        return [_raw(_scorecard.with_evidence(chosen, _link_from(self.env)) or "<p>None.</p>")]
+
+
+class BookFigure(SphinxDirective):
+    """``{book-figure} NOTEBOOK NAME``: a notebook's figure and caption, linked to its page."""
+
+    required_arguments: ClassVar[int] = 2
+
+    def run(self) -> list[nodes.Node]:
+        notebook, name = self.arguments
+        finished = RESULTS[self.env.app].finished.get(notebook)
+        figures = {r["name"]: r for r in records(finished, "figure")} if finished else {}
+        if name not in figures:
+            raise self.error(str(unknown_name(f"figure of {notebook}", name, figures)))
+        image = _relative(self.env, result_address(notebook, f"{name}.png"))
+        target = _relative(self.env, f"chapters/{notebook}.html") + f"#figure-{name}"
+        return [
+            _raw(
+                f'<figure class="fx-figure-block"><a href="{target}"><img src="{image}" '
+                f'alt="{escape(figures[name]["alt"])}"></a><figcaption class="fx-caption">'
+                f"{escape(figures[name]['caption'])}</figcaption></figure>"
+            )
+        ]
+
+
+def _raw(html: str) -> nodes.raw:
+    return nodes.raw("", html, format="html")
+
+
+def _relative(env: BuildEnvironment, address: str) -> str:
+    return posixpath.relpath(address, posixpath.dirname(env.docname) or ".")
+
+
+def _link_from(env: BuildEnvironment) -> Link:
+    return lambda claim: _relative(env, f"chapters/{claim.notebook}.html") + f"#{claim.anchor}"

@@ -1,0 +1,126 @@
+"""The linear algebra of (C.2) and (C.9), in a form that never divides by value added.
+
+With Q gross output, X purchases of inputs, v = V/Q, B the Leontief inverse, H as in
+`_substitution`, P = B' diag(v) the pass-through (B.46), and k = (σ2 - σ3)/X:
+
+    W_Q = diag(Q)⁻¹ B [H + Z diag(k) Z' + Z diag(σ3)] P
+    W_V = W_Q + diag(σ3)(P - I)
+"""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from scipy.linalg import lapack
+
+from fxbook._errors import SolveError
+from fxbook.reer._elasticities import Array, Nests
+from fxbook.reer._substitution import share, substitution
+from fxbook.world import WorldTable
+from fxbook.world._memory import require_memory
+
+_PANEL_ROWS = 256
+_FULL_ARRAYS = 4
+
+
+@dataclass(frozen=True)
+class Leontief:
+    """The LU factors of I - A', which is how LAPACK sees a C-ordered I - A."""
+
+    factors: Array
+    pivots: np.ndarray
+
+    def demand(self, vectors: Array) -> Array:
+        """B @ vectors: the gross output that final demands call for."""
+        return np.asarray(lapack.dgetrs(self.factors, self.pivots, vectors, trans=1)[0])
+
+    def cost(self, vectors: Array) -> Array:
+        """B' @ vectors: the prices that direct costs add up to."""
+        return np.asarray(lapack.dgetrs(self.factors, self.pivots, vectors)[0])
+
+
+def leontief(table: WorldTable) -> Leontief:
+    require_memory(table.intermediate.nbytes, "the Leontief system")
+    return Leontief(*_factorised((table.intermediate * -share(1.0, table.output)).T))
+
+
+def full_weights(table: WorldTable, nests: Nests) -> tuple[Array, Array, Array]:
+    """W_V and W_Q (N x N) and W_F (N x n), from one inverse and little over half a product.
+
+    With C = B - I, BZ = C diag(Q) removes the products with Z, and leaves
+    diag(Q) W_Q = [S - diag(σ3 Q) B'] diag(v), where S = B[H + diag(σ3 Q)]B' + C diag(kQ²) C'
+    is symmetric.
+    """
+    require_memory(_FULL_ARRAYS * table.intermediate.nbytes, "the full weight matrices")
+    output, sigma3 = table.output, nests.sigma3.ravel()
+    per_output = share(1.0, output)
+    outer = _outer_nest(table, nests) * output**2
+    diagonal = np.diag_indices(len(output))
+
+    factors, pivots = _factorised(np.multiply(table.intermediate, -per_output, order="F"))
+    workspace = int(lapack.dgetri_lwork(len(output))[0])
+    inverse = lapack.dgetri(factors, pivots, lwork=workspace, overwrite_lu=True)[0]
+    transposed = inverse.T
+    # Subtracting one from B's diagonal would lose the digits that a large k then multiplies.
+    own_inputs = np.einsum("ij,ji->i", inverse, table.intermediate) * per_output
+
+    right = substitution(table, nests).times(transposed)
+    own = right[diagonal] + sigma3 * output * transposed[diagonal] + outer * own_inputs
+    panels = list(pairwise([*range(0, len(output), _PANEL_ROWS), len(output)]))
+    for start, stop in panels:
+        right[start:stop] += (sigma3 * output + outer)[start:stop, None] * transposed[start:stop]
+    right[diagonal] = own
+
+    gross_output = np.empty_like(right)
+    for start, stop in panels:
+        panel = inverse[start:stop] @ right[:, start:]
+        inputs = transposed[start:stop, start:].copy()
+        np.fill_diagonal(inputs, own_inputs[start:stop])
+        panel -= outer[start:stop, None] * inputs
+        gross_output[start:, start:stop] = panel.T
+        gross_output[start:stop, start:] = panel
+
+    # diag(Q)⁻¹ S diag(v) is W_V + diag(σ3); take diag(σ3) P from it for W_Q.
+    value_added, own_share = right, table.value_added * per_output
+    for start, stop in panels:
+        rows = slice(start, stop)
+        np.multiply(gross_output[rows] * per_output[rows, None], own_share, out=value_added[rows])
+        gross_output[rows] = value_added[rows] - sigma3[rows, None] * transposed[rows] * own_share
+    value_added[diagonal] -= sigma3 * (output > 0)
+    return value_added, gross_output, (inverse @ table.final) * per_output[:, None]
+
+
+def weighted_rows(
+    table: WorldTable, nests: Nests, of_value_added: Array, of_output: Array
+) -> tuple[Array, Array, Array, Array]:
+    """L_V W_V, L_Q W_Q, L_V W_F and L_Q W_F, from one LU and two thin solves.
+
+    The arguments L_V and L_Q are r x N, and give no weight to an empty sector.
+    """
+    system, flows, count = leontief(table), table.intermediate, len(of_value_added)
+    sigma3 = nests.sigma3.reshape(-1, 1)
+    per_output = share(1.0, table.output)[:, None]
+    content = np.ascontiguousarray(
+        system.cost(np.vstack([of_value_added, of_output]).T * per_output)
+    )
+    in_inputs = flows.T @ content
+    shifts = substitution(table, nests).times(content)
+    shifts += flows @ (_outer_nest(table, nests)[:, None] * in_inputs) + sigma3 * in_inputs
+    shifts[:, :count] += sigma3 * of_value_added.T
+    rows = (system.demand(shifts) * table.value_added[:, None] * per_output).T
+    demand = content.T @ table.final
+    return rows[:count] - of_value_added * sigma3.T, rows[count:], demand[:count], demand[count:]
+
+
+def _outer_nest(table: WorldTable, nests: Nests) -> Array:
+    """k = (σ2 - σ3)/X."""
+    return share((nests.sigma2 - nests.sigma3).ravel(), table.intermediate.sum(axis=0))
+
+
+def _factorised(minus_shares: Array) -> tuple[Array, np.ndarray]:
+    """The LU factors of the identity plus a Fortran-ordered matrix, which is overwritten."""
+    minus_shares[np.diag_indices(len(minus_shares))] += 1
+    factors, pivots, status = lapack.dgetrf(minus_shares, overwrite_a=True)
+    if status:
+        raise SolveError("I - A is singular: some sectors sell only to one another.")
+    return factors, pivots
