@@ -91,6 +91,10 @@ class Model:
     def __repr__(self) -> str:
         return f"<Model {self.name!r}: {len(self.equations)} equations, {len(self.shocks)} shocks>"
 
+    def __getstate__(self) -> dict[str, Any]:
+        # Generated functions do not pickle, so a copy compiles its own.
+        return {"_definition": self._definition, "_labels": self._labels}
+
     @property
     def name(self) -> str:
         return self._definition.name

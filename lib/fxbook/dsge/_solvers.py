@@ -129,6 +129,10 @@ def cyclic_reduction(jacobians: Array, layout: Layout) -> tuple[Array, NDArray[n
     # B is singular in many models. B + CX is not, for almost any trial rule f[t+1] = X s[t].
     trial = np.random.default_rng(0).uniform(-1, 1, (len(layout.forward), len(layout.states)))
     with np.errstate(all="ignore"):
+        if len(jacobians) > 1:
+            # A neighbour's rule is a better conditioned trial, which spares most a second pass.
+            first, converged = _reduce(jacobians[:1], layout, trial)
+            trial = first[0, layout.forward, : len(layout.states)] if converged[0] else trial
         solutions, converged = _reduce(jacobians, layout, trial)
         residuals = _residual(jacobians, layout, solutions)
         rough = converged & ~(residuals < _REFINED_RESIDUAL)
