@@ -66,7 +66,7 @@ def test_the_symbolic_balance_is_the_numerical_one():
 
 
 def test_the_balance_is_free_of_units_and_rises_with_foreign_spending():
-    e, wage, index, home, abroad = sp.symbols("e W Gamma C C_star")
+    e, wage, index, home, abroad = sp.symbols("e W Gamma C C^*")
     balance = formula("A.9")
     assert sp.expand(balance.diff(e) + balance.diff(wage) + balance.diff(index)) == 0
     assert (balance.diff(home), balance.diff(abroad)) == (-1, 1)

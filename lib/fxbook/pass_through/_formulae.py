@@ -81,8 +81,8 @@ def price_gain(
 
 def _appendix_a() -> dict[str, sp.Expr]:
     alpha_m, alpha_x, beta_m, beta_x = sp.symbols("alpha_m alpha_x beta_m beta_x")
-    e, wage, wage_abroad = sp.symbols("e W W_star")
-    index, index_abroad, spending, spending_abroad = sp.symbols("Gamma Gamma_star C C_star")
+    e, wage, wage_abroad = sp.symbols("e W W^*")
+    index, index_abroad, spending, spending_abroad = sp.symbols("Gamma Gamma^* C C^*")
     export_price = exporter_price(beta_x, wage, index_abroad + e)
     import_price = exporter_price(beta_m, wage_abroad + e, index)
     imports = -alpha_m * (import_price - index) + spending
@@ -153,7 +153,7 @@ def formula(name: str, /, **values: sp.Expr | float) -> sp.Expr:
     if not isinstance(name, str) or name not in catalogue:
         raise unknown_name("formula", name, catalogue)
     expression = catalogue[name]
-    symbols = {symbol.name: symbol for symbol in expression.free_symbols}
+    symbols = {symbol.name.replace("^*", "_star"): symbol for symbol in expression.free_symbols}
     for key in values.keys() - symbols.keys():
         raise unknown_name(f"symbol of {name}", key, sorted(symbols))
     return expression.xreplace({symbols[k]: sp.sympify(v, strict=True) for k, v in values.items()})

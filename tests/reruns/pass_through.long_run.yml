@@ -1,0 +1,2 @@
+target_pass_through: 0.5
+habit: 0.6
