@@ -20,6 +20,7 @@ from fxbook.invoicing._economy import Economy
 from fxbook.invoicing._equilibrium import Equilibrium
 from fxbook.invoicing._exposure import export_exposure, import_exposure, naive_export_shares
 from fxbook.invoicing._prices import PriceResponse
+from fxbook.invoicing._recipe import appendix_baskets
 from fxbook.invoicing._solver import MORE_VEHICLES, VEHICLES, equilibrium, history
 
 __all__ = [
@@ -29,6 +30,7 @@ __all__ = [
     "Economy",
     "Equilibrium",
     "PriceResponse",
+    "appendix_baskets",
     "calibrate",
     "equilibrium",
     "export_exposure",

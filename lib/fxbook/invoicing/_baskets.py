@@ -39,10 +39,10 @@ def market_invoicing(economy: Economy, choice: Choice) -> Array:
 class DiscountedResponse:
     """The linear map from R to f_r(M₁) R and Φ f_r(M₁) R, each row r at its own sector's δ."""
 
-    def __init__(self, economy_network: Network, *, tolerance: float, single: bool = False) -> None:
-        self._poles = choice_poles(economy_network, tolerance)
-        self._allowed = tolerance / (len(self._poles.shifts) * economy_network.gain)
-        self._network = Network(economy_network.economy, np.float32) if single else economy_network
+    def __init__(self, network: Network, *, tolerance: float, single: bool = False) -> None:
+        self._poles = choice_poles(network, tolerance)
+        self._allowed = tolerance / (len(self._poles.shifts) * network.gain)
+        self._network = Network(network.economy, np.float32) if single else network
         self._systems = [ShiftedSystem(self._network, shift) for shift in self._poles.shifts]
 
     def __call__(self, gap: Array) -> tuple[Array, Array]:

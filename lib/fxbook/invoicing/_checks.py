@@ -5,6 +5,7 @@ from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from fxbook._errors import InputError, unknown_name
@@ -37,6 +38,20 @@ def shaped(values: Any, name: str, shape: tuple[int, ...], axes: str, **options:
     if array.shape != shape:
         raise InputError(f"{name} must have shape {shape}, [{axes}], not {array.shape}.")
     return array
+
+
+def in_order(values: Any, name: str, *axes: Sequence[Label]) -> Any:
+    """A pandas object is matched by label, unless its labels or the axis's are mere positions."""
+    if not isinstance(values, pd.Series | pd.DataFrame):
+        return values
+    for axis, (given, wanted) in enumerate(zip(values.axes, axes, strict=False)):
+        if pd.api.types.is_integer_dtype(given) or not isinstance(wanted[0], str):
+            continue
+        if given.has_duplicates or set(given) != set(wanted):
+            odd = sorted(map(str, set(given) ^ set(wanted)))[:5] or "a repeated label"
+            raise InputError(f"The labels of {name} do not match the economy's: {odd}.")
+        values = values.reindex(list(wanted), axis=axis)
+    return values
 
 
 def real_number(value: Any, name: str) -> float:

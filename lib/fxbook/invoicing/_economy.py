@@ -55,7 +55,7 @@ class Economy:
         For each sector, "commodities", "manufacturing" (the default) or "services". Reported
         shares leave out services unless asked otherwise.
     countries, sectors, currencies
-        Labels; by default, positions.
+        Labels; by default, positions. Arguments that are pandas objects are matched to them.
     """
 
     trade_shares: Array
@@ -91,6 +91,15 @@ class Economy:
             sectors=_checks.labels(self.sectors, "sectors", s),
             currencies=_checks.labels(self.currencies, "currencies", k),
         )
+        for name, axes in {
+            "stickiness": [self.sectors],
+            "complementarity": [self.sectors],
+            "currency_loadings": [self.countries, self.currencies],
+            "covariance": [self.currencies, self.currencies],
+            "inflation": [self.currencies],
+        }.items():
+            vars(self)[name] = _checks.in_order(getattr(self, name), name, *axes)
+        loadings = _checks.real_array(self.currency_loadings, "currency_loadings")
         trade = self._summing_to_one(trade, "trade_shares", 0, "over origins")
         flows = trade if self.flows is None else self.flows
         inputs = self.input_shares

@@ -35,6 +35,8 @@ class Equilibrium:
         The same, before any firm moved.
     vehicles
         The currencies that were open to all.
+    variant
+        The form of the model, as in `equilibrium`.
     switches
         How many flows changed currency in each round.
     market_baskets, cost_baskets
@@ -46,6 +48,7 @@ class Equilibrium:
     choice: Choice
     inherited: Choice
     vehicles: tuple[Label, ...]
+    variant: str
     switches: tuple[int, ...]
     market_baskets: Array
     cost_baskets: Array
@@ -69,7 +72,7 @@ class Equilibrium:
         return self._by_country(by_currency(flows, self.choice.transpose(1, 0, 2), count))
 
     def country_table(self, sectors: Sectors = "goods") -> pd.DataFrame:
-        """Table A5: the shares of the home currency, the dollar and the euro in each country's trade.
+        """Table A5: the home currency's, the dollar's and the euro's share of trade, by country.
 
         The dollar's and the euro's columns need currencies labelled "USD" and "EUR".
         """

@@ -45,7 +45,7 @@ def discounted_path(m: Complex, network: Network) -> Complex:
 
 
 def choice_poles(network: Network, tolerance: float) -> Poles:
-    """The rule for f_r(M₁), weights [sector, pole]: midpoints after an elliptic change of variable."""
+    """The rule for f_r(M₁), weights [sector, pole]: midpoints in an elliptic variable."""
     beta, stay = network.economy.discount, network.economy.stickiness[:, None]
     low, high = (1 - np.sqrt(beta)) ** 2, (1 + np.sqrt(beta)) ** 2
     edge, least = _spectral_edge(network)

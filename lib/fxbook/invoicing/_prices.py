@@ -43,7 +43,7 @@ class PriceResponse:
 def trade_prices(
     economy: Economy, choice: Choice, flows: Array, shocks: Array, months: int
 ) -> tuple[Array, Array, Array]:
-    """The three indices of `PriceResponse`, [month, country, shock], for shocks [currency, shock]."""
+    """`PriceResponse`'s indices, [month, country, shock], for shocks [currency, shock]."""
     network = Network(economy)
     stay, alpha = economy.stickiness[:, None], economy.complementarity[:, None]
     flexible_market, flexible_cost = (basket @ shocks for basket in network.value_added)

@@ -77,7 +77,8 @@ def equilibrium(
     max_rounds = _checks.whole_number(max_rounds, "max_rounds", 1, 10**6)
     domestic = _checks.true_or_false(domestic_choice, "domestic_choice")
     shape = (len(economy.sectors),)
-    costs = _checks.shaped(switching_cost, "switching_cost", shape, "sector", infinite=True)
+    by_sector = _checks.in_order(switching_cost, "switching_cost", economy.sectors)
+    costs = _checks.shaped(by_sector, "switching_cost", shape, "sector", infinite=True)
     if costs.min() < 0:
         raise InputError(f"switching_cost must not be negative, but is {costs.min():g}.")
     open_to_all = _vehicle_positions(economy, vehicles)
@@ -95,6 +96,7 @@ def equilibrium(
         choice=search.choice,
         inherited=inherited,
         vehicles=tuple(economy.currencies[vehicle] for vehicle in open_to_all),
+        variant=variant,
         switches=tuple(search.switches),
         market_baskets=market,
         cost_baskets=cost,

@@ -2,20 +2,34 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from fnmatch import fnmatch
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
+from fxbook._errors import InputError
 from fxbook._locations import book_root, bundled_file
 from fxbook.world import _bundled
+from fxbook.world._messages import listed
 from fxbook.world._names import country_code
+from fxbook.world._panel import read_panel
+from fxbook.world._prices import read_exchange_rates
 from fxbook.world._table import WorldTable
 
-__all__ = ["PaperParameters", "bundled_flows", "exchange_rates", "paper_parameters"]
+__all__ = [
+    "PaperParameters",
+    "bundled_flows",
+    "exchange_rates",
+    "observed_invoicing",
+    "paper_parameters",
+    "world_bank_prices",
+    "world_bank_rates",
+]
 
 # The issuers of the vehicle currencies, whose rates are needed even if a table leaves them out.
 _ISSUERS = ("USA", "DEU", "GBR", "JPN", "CHN")
+_BOZ_CURRENCIES = {"Home": "home", "USD": "dcp", "EUR": "ecp"}
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -88,10 +102,96 @@ def exchange_rates(
     """Monthly rates in local units per US dollar, a column for each country that has a series.
 
     They are the bundled ones for the table's countries and the issuers of the vehicle currencies.
-    A series in the file at `path`, read by `read_exchange_rates`, replaces the bundled one.
+    A series in the file at `path`, by country or by currency, replaces the bundled one. The file
+    is read by `read_exchange_rates`, and daily rates are averaged by month.
     """
     labels = table.countries if isinstance(table, WorldTable) else table
     codes = dict.fromkeys([*map(country_code, labels), *_ISSUERS])
     known = [code for code in codes if code in _bundled.currencies().index]
     rates = _bundled.bundled_exchange_rates(known)
-    return rates
+    if not path:
+        return rates
+    given = _monthly(read_exchange_rates(path), path)
+    by_currency = pd.DataFrame({code: _bundled.country_rate(given, code) for code in known})
+    own = {
+        code: given[name] for code in codes for name in given if name.casefold() == code.casefold()
+    }
+    replacing = by_currency.dropna(axis=1, how="all").assign(**own)
+    if replacing.columns.difference(["USA"]).empty:
+        raise InputError(
+            f"{path} has no series for a country or currency of the table; it has {listed(given)}."
+        )
+    kept = rates.drop(columns=replacing.columns, errors="ignore")
+    return pd.concat([kept, replacing], axis=1).sort_index().rename_axis(columns="country")
+
+
+def world_bank_rates(folder: str | Path) -> pd.DataFrame:
+    """Official monthly rates per US dollar from the World Bank's Global Economic Monitor.
+
+    `folder` holds its workbook "Official exchange rate, LCU per USD, period average". Where a
+    bundled series starts earlier, its changes carry the World Bank's back in time.
+    """
+    rates = _monitor_sheet(folder, "official exchange rate*.xlsx")
+    known = rates.columns.intersection(_bundled.currencies().index)
+    earlier = _bundled.bundled_exchange_rates(known).loc[: rates.index[-1]]
+    rates = rates.reindex(earlier.index.union(rates.index))
+    link = (rates[known] / earlier).bfill().where(rates[known].ffill().isna())
+    return rates.fillna(earlier * link)
+
+
+def world_bank_prices(folder: str | Path) -> pd.DataFrame:
+    """Monthly consumer prices from the workbook "CPI Price, seas. adj." in `folder`."""
+    return _monitor_sheet(folder, "cpi price*.xlsx")
+
+
+def observed_invoicing(path: str | Path, year: int | None = 2015) -> pd.DataFrame:
+    """The invoicing shares of Boz et al. (2022) in percent, by country, in Table A5's columns.
+
+    `path` is their file, or a folder that holds it as CSV. As in section B.2.4, a share is the
+    mean of the three years around `year`, or failing that of the seven; and Malaysia is left out
+    before 2010. With `year` None, it is the mean since 2010, or failing that of all years (Figure
+    A3). The file puts the dollar's and the euro's issuers' own currency under "USD" and "EUR";
+    here it also counts as their home currency.
+    """
+    path = _only_file(path, "*.csv") if Path(path).is_dir() else path
+    euro_from = _bundled.currencies()["euro_from"]
+    sides = []
+    for flow, home in [("Import", "lcp"), ("Export", "pcp")]:
+        shares = read_panel(path, list(_BOZ_CURRENCIES), where={"flow": flow})
+        shares.columns = list(_BOZ_CURRENCIES.values())
+        country, years = shares.index.get_level_values(0), shares.index.get_level_values(1).year
+        in_euro_area = years >= euro_from.reindex(country).to_numpy()
+        shares["home"] = shares["home"].mask(in_euro_area, shares["ecp"])
+        shares["home"] = shares["home"].mask(country == "USA", shares["dcp"])
+        shares.loc[(country == "MYS") & (years < 2010)] = np.nan
+        if year is None:
+            windows = [years >= 2010, years > 0]
+        else:
+            windows = [abs(years - year) <= 1, abs(years - year) <= 3]
+        near, wide = (shares[window].groupby(level=0).mean() for window in windows)
+        means = near.reindex(wide.index).fillna(wide).rename(columns={"home": home})
+        sides.append(means.add_prefix(f"{flow.lower()}s_"))
+    return pd.concat(sides, axis=1).dropna(how="all").sort_index()
+
+
+def _monitor_sheet(folder: str | Path, pattern: str) -> pd.DataFrame:
+    """The monthly sheet of a Global Economic Monitor workbook, without its few impossible cells."""
+    path = _only_file(folder, pattern)
+    panel = _monthly(read_panel(path, sheet="monthly").iloc[:, 0].unstack(0), path)
+    return panel.where(panel > 0)
+
+
+def _monthly(panel: pd.DataFrame, path: str | Path) -> pd.DataFrame:
+    if panel.index.freqstr == "D":
+        return panel.groupby(panel.index.asfreq("M")).mean()
+    if panel.index.freqstr != "M":
+        raise InputError(f"{path} has dates like {panel.index[0]}; give monthly or daily figures.")
+    return panel
+
+
+def _only_file(folder: str | Path, pattern: str) -> Path:
+    files = sorted(Path(folder).iterdir()) if Path(folder).is_dir() else []
+    found = [file for file in files if fnmatch(file.name.lower(), pattern)]
+    if len(found) != 1:
+        raise InputError(f"{folder} must hold one file named like {pattern!r}, not {len(found)}.")
+    return found[0]

@@ -1,0 +1,70 @@
+import numpy as np
+import pandas as pd
+import pytest
+
+from fxbook import InputError
+from fxbook._locations import bundled_file
+from fxbook.world import find_data, invoicing_data
+
+
+def folder(name):
+    return find_data(name) or pytest.skip(f"needs {name} under FXBOOK_DATA")
+
+
+def test_the_bundled_table_keeps_the_oecds_output_inputs_and_intermediate_trade():
+    table = invoicing_data.bundled_flows()
+    with np.load(bundled_file("icio_2022_63x32.npz")) as stored:
+        trade, inputs, other_sales = stored["trade"], stored["inputs"], stored["other_sales"]
+    z = table.intermediate.reshape(63, 32, 63, 32)
+    assert np.allclose(z.sum(axis=3).transpose(0, 2, 1), trade, rtol=1e-5)
+    assert np.allclose(z.sum(axis=0).transpose(1, 0, 2), inputs, rtol=1e-5)
+    assert np.allclose(table.final.sum(axis=1), other_sales.ravel())
+    assert table.output.sum() == pytest.approx(192.4e6, rel=0.002)
+    assert bundled_file("icio_2022_63x32.npz").stat().st_size < 2.5e6
+
+
+def test_a_users_series_replace_the_bundled_ones_by_country_or_currency(tmp_path):
+    path = tmp_path / "rates.csv"
+    path.write_text("date;Japan;EUR\n2015-01-14;100;2\n2015-01-15;102;2\n2015-02-16;90;3\n")
+    rates = invoicing_data.exchange_rates(["JPN", "FRA", "KOR"], path)
+    assert rates["JPN"].dropna().tolist() == [101, 90]
+    assert rates["FRA"].dropna().tolist() == [2, 3]
+    assert rates["KOR"].equals(invoicing_data.exchange_rates(["KOR"])["KOR"])
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("year,JPN\n2014,100\n2015,102\n", "monthly or daily"),
+        ("date,BOL\n2014-01,7\n2014-02,7\n", "no series for a country"),
+    ],
+)
+def test_a_file_of_no_use_is_refused(tmp_path, text, message):
+    (tmp_path / "rates.csv").write_text(text)
+    with pytest.raises(InputError, match=message):
+        invoicing_data.exchange_rates(["JPN"], tmp_path / "rates.csv")
+
+
+def test_observed_shares_use_three_years_and_else_seven(tmp_path):
+    rows = [("DEU", 2014, 10), ("DEU", 2016, 20), ("DEU", 2018, 90), ("JPN", 2012, 50)]
+    rows += [("JPN", 2011, 99), ("USA", 2015, 95), ("MYS", 2005, 80)]
+    frame = pd.DataFrame(rows, columns=["country", "year", "USD"]).assign(EUR=4, Home=1)
+    both = [frame.assign(flow="Import"), frame.assign(flow="Export", EUR=3)]
+    pd.concat(both).to_csv(tmp_path / "shares.csv", index=False)
+    shares = invoicing_data.observed_invoicing(tmp_path, 2015)
+    assert shares["imports_dcp"].to_dict() == {"DEU": 15, "JPN": 50, "USA": 95}
+    assert shares["exports_pcp"].to_dict() == {"DEU": 3, "JPN": 1, "USA": 95}
+    assert "MYS" not in invoicing_data.observed_invoicing(tmp_path, 2005).index
+
+
+def test_the_world_banks_rates_are_carried_back_without_a_break():
+    yen = invoicing_data.world_bank_rates(folder("wb_gem_2018"))["JPN"]
+    bundled = invoicing_data.exchange_rates(["JPN"])["JPN"]
+    assert yen.index[0].year == 1984
+    assert np.log(yen / bundled).dropna().abs().max() < 0.03
+
+
+def test_the_published_data_sets_are_read():
+    assert invoicing_data.world_bank_prices(folder("wb_gem_2017"))["KOR"].count() > 300
+    shares = invoicing_data.observed_invoicing(folder("boz_invoicing"))
+    assert shares.loc["JPN", "imports_lcp"] == pytest.approx(23.4, abs=0.1)
