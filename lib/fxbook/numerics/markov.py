@@ -1,6 +1,6 @@
 """Finite Markov chains: discretised AR(1) processes, stationary distributions, exact moments."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from numbers import Integral
 
@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 from scipy.sparse import csgraph
-from scipy.sparse.linalg import LinearOperator, spsolve
+from scipy.sparse.linalg import LinearOperator, bicgstab, spsolve
 from scipy.special import ndtr
 
 from fxbook._errors import InputError, SolveError
@@ -25,6 +25,7 @@ __all__ = [
 
 _Array = NDArray[np.float64]
 _Transition = _Array | sparse.sparray | LinearOperator
+_MOST_STATES_FACTORISED = 1000
 
 
 @dataclass(frozen=True, eq=False)
@@ -117,19 +118,30 @@ def stationary_distribution(transition: _Array | sparse.sparray) -> _Array:
 
 def _solve_irreducible(matrix: sparse.csr_array) -> _Array:
     size = matrix.shape[0]
-    backward = matrix.T.tocsc()
-    # Fixing one state's mass keeps the system sparse; a likely state keeps it well conditioned.
-    mass = np.ones(size)
-    for _ in range(50):
+    backward = matrix.T.tocsr()
+    mass = np.full(size, 1 / size)
+    for _ in range(30):
         mass = backward @ mass
+    # Fixing one state's mass keeps the system sparse; a likely state keeps it well conditioned.
     pinned = int(np.argmax(mass))
-    pin = sparse.csc_array(([1.0], ([pinned], [pinned])), shape=(size, size))
-    system = sparse.eye_array(size, format="csc") - backward + pin
-    mass = np.atleast_1d(spsolve(system, 1.0 * (np.arange(size) == pinned)))
-    mass = np.maximum(mass / mass.sum(), 0)
-    if not np.abs(backward @ mass - mass).sum() < 1e-8:
-        raise SolveError("The stationary distribution is too ill-conditioned to compute.")
-    return mass / mass.sum()
+    pin = sparse.csr_array(([1.0], ([pinned], [pinned])), shape=(size, size))
+    system = sparse.eye_array(size, format="csr") - backward + pin
+
+    def solutions() -> Iterator[_Array]:
+        if size > _MOST_STATES_FACTORISED:
+            # Fill-in makes LU slow on large chains. Adding the total mass to every equation
+            # removes the unit root without the small eigenvalue that pinning leaves.
+            deflated = LinearOperator(
+                (size, size), lambda x: x - backward @ x + mass * x.sum(), dtype=float
+            )
+            yield bicgstab(deflated, mass, x0=mass, rtol=1e-13, maxiter=1000)[0]
+        yield np.atleast_1d(spsolve(system, 1.0 * (np.arange(size) == pinned)))
+
+    for solution in solutions():
+        distribution = np.maximum(solution / solution.sum(), 0)
+        if np.abs(backward @ distribution - distribution).sum() < 1e-10:
+            return distribution / distribution.sum()
+    raise SolveError("The stationary distribution is too ill-conditioned to compute.")
 
 
 def autocovariances(

@@ -1,0 +1,26 @@
+"""Ottonello and Perez (2019): the currency composition of sovereign debt.
+
+>>> from fxbook import sovereign_debt
+>>> equilibrium = sovereign_debt.solve(risk_aversion=5, inflation_cost=20)
+>>> round(float(equilibrium.moments()["debt"]))
+22
+
+`equations` has the model in sympy, `default` adds outright default, and `facts` treats the data.
+Import those three by name.
+"""
+
+from fxbook.sovereign_debt._calibration import calibrate
+from fxbook.sovereign_debt._equilibrium import Equilibrium, solve
+from fxbook.sovereign_debt._parameters import VARIANTS, Grid, Parameters
+from fxbook.sovereign_debt._value_iteration import ValueIteration, solve_by_value_iteration
+
+__all__ = [
+    "VARIANTS",
+    "Equilibrium",
+    "Grid",
+    "Parameters",
+    "ValueIteration",
+    "calibrate",
+    "solve",
+    "solve_by_value_iteration",
+]

@@ -1,0 +1,173 @@
+"""The economy's parameters and the solver's grid, checked on construction."""
+
+import dataclasses
+import math
+from dataclasses import dataclass
+from numbers import Integral, Real
+from typing import Any
+
+from fxbook._errors import InputError, unknown_name
+
+VARIANTS = ("baseline", "money", "depreciation", "monetary_shocks")
+_CLOSURES = ("foreign", "total")
+_MOST_NODES = 250_000
+_NODE_COUNTS = {
+    "debt": (9, 401),
+    "local": (4, 101),
+    "output": (2, 31),
+    "distribution_debt": (9, 1001),
+    "distribution_local": (4, 101),
+}
+
+# name: (lower, upper, whether lower is allowed, whether upper is allowed)
+RANGES = {
+    "discount_factor": (0, 1, False, False),
+    "risk_aversion": (0, 50, False, True),
+    "inflation_cost": (0, math.inf, False, False),
+    "inflation_target": (-0.5, 1, False, True),
+    "interest_rate": (0, 1, False, False),
+    "coupon_decay": (0, 1, True, False),
+    "tradable_share": (0, 1, False, True),
+    "output_persistence": (-1, 1, False, False),
+    "output_volatility": (0, 0.5, False, True),
+    "debt_cap": (-math.inf, math.inf, False, False),
+    "debt_floor": (-math.inf, math.inf, False, False),
+    "local_cap": (0, math.inf, False, False),
+    "money_weight": (0, 1, False, False),
+    "low_inflation_cost": (0, math.inf, False, False),
+    "regime_persistence": (0, 1, False, False),
+    "shock_volatility": (0, 0.25, True, True),
+}
+
+
+def check_number(
+    name: str, value: object, lower: float, upper: float, at_lower: bool, at_upper: bool
+) -> float:
+    """The value as a float, if it is a real number in the interval."""
+    if isinstance(value, bool) or not isinstance(value, Real):
+        raise InputError(f"{name} must be a number; got {value!r}.")
+    number = float(value)
+    if not (lower < number < upper or (number, True) in ((lower, at_lower), (upper, at_upper))):
+        interval = f"{'(['[at_lower]}{lower:g}, {upper:g}{')]'[at_upper]}"
+        raise InputError(f"{name} must lie in {interval}; got {number:g}.")
+    return number
+
+
+def check_count(name: str, value: object, least: int, most: int) -> int:
+    """The value as an int, if it is a whole number in the interval."""
+    if isinstance(value, bool) or not isinstance(value, Integral):
+        raise InputError(f"{name} must be a whole number; got {value!r}.")
+    if not least <= int(value) <= most:
+        raise InputError(f"{name} must lie between {least} and {most:,}; got {value}.")
+    return int(value)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Parameters:
+    """An annual economy. Rates are fractions; debts are in units of median tradable output.
+
+    Attributes
+    ----------
+    variant
+        ``"baseline"`` (P1'); ``"money"`` (D.2.3), where inflation costs nu log(pi);
+        ``"depreciation"`` (D.3), where the cost and its target apply to the exchange rate; or
+        ``"monetary_shocks"`` (P2'), where a central bank sets inflation.
+    discount_factor, risk_aversion
+        beta and sigma.
+    inflation_cost, inflation_target
+        psi and pi* - 1 in the loss (psi/2)(pi - pi*)^2. The money variant has no target: there
+        pi* sets the floor on nominal debt, as the inflation rate that the floor implies when
+        tradable consumption is 1.
+    interest_rate, coupon_decay
+        R - 1, and delta: a bond pays 1, delta, delta^2, ...
+    tradable_share
+        alpha in C = c_T^alpha c_N^(1 - alpha).
+    output_persistence, output_volatility
+        The autocorrelation of log y_T and the s.d. of its innovation.
+    cap_on, debt_cap, debt_floor
+        Limits on ``"foreign"``-currency debt or on ``"total"`` debt, at steady-state prices.
+        The appendix states none, and the local-currency share depends on them.
+    local_cap
+        The limit on local-currency debt, which cannot be negative. The money variant ignores it.
+    money_weight
+        nu, in the money variant.
+    low_inflation_cost, regime_persistence, shock_volatility
+        With monetary shocks: psi in the second regime, the probability that a regime lasts
+        another year, and the s.d. of the independent shock to inflation.
+    """
+
+    variant: str = "baseline"
+    discount_factor: float = 0.96
+    risk_aversion: float = 5.0
+    inflation_cost: float = 20.0
+    inflation_target: float = 0.084
+    interest_rate: float = 0.04
+    coupon_decay: float = 0.76
+    tradable_share: float = 0.5
+    output_persistence: float = 0.687
+    output_volatility: float = math.sqrt(0.0021)
+    cap_on: str = "foreign"
+    debt_cap: float = 1.04
+    debt_floor: float = -2.0
+    local_cap: float = 0.6
+    money_weight: float = 0.002
+    low_inflation_cost: float = 5.0
+    regime_persistence: float = 0.9
+    shock_volatility: float = 0.0421
+
+    def __post_init__(self) -> None:
+        for name, valid in (("variant", VARIANTS), ("cap_on", _CLOSURES)):
+            value = getattr(self, name)
+            if not isinstance(value, str) or value not in valid:
+                raise unknown_name(name, value, valid)
+        for name, limits in RANGES.items():
+            object.__setattr__(self, name, check_number(name, getattr(self, name), *limits))
+        if self.debt_floor >= self.debt_cap:
+            raise InputError(
+                f"debt_floor ({self.debt_floor:g}) must be below debt_cap ({self.debt_cap:g})."
+            )
+        if (1 + self.interest_rate) * (1 + self.inflation_target) <= self.coupon_decay:
+            raise InputError(
+                "A local-currency bond has no finite price: coupon_decay must be below "
+                "(1 + interest_rate)(1 + inflation_target)."
+            )
+
+    def replace(self, **changes: Any) -> "Parameters":
+        """A copy with some values changed."""
+        names = [field.name for field in dataclasses.fields(self)]
+        for name in changes:
+            if name not in names:
+                raise unknown_name("parameter", name, names)
+        return dataclasses.replace(self, **changes)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Grid:
+    """Numbers of nodes.
+
+    `debt` (the capped debt), `local` (local-currency debt) and `output` are where the equilibrium
+    conditions are imposed. The stationary distribution has finer nodes of its own for the debts.
+    """
+
+    debt: int = 61
+    local: int = 21
+    output: int = 11
+    distribution_debt: int = 161
+    distribution_local: int = 25
+
+    def __post_init__(self) -> None:
+        for name, (least, most) in _NODE_COUNTS.items():
+            count = check_count(f"The grid's {name}", getattr(self, name), least, most)
+            object.__setattr__(self, name, count)
+        portfolios = max(self.debt * self.local, self.distribution_debt * self.distribution_local)
+        if (nodes := portfolios * self.output) > _MOST_NODES:
+            raise InputError(f"The grid has {nodes:,} nodes; the limit is {_MOST_NODES:,}.")
+
+
+def resolve(parameters: Parameters | None, grid: Grid, changes: dict[str, Any]) -> Parameters:
+    """The parameters that a solver's arguments describe."""
+    if not isinstance(grid, Grid):
+        raise InputError(f"grid must be a Grid; got {grid!r}.")
+    if parameters is not None and not isinstance(parameters, Parameters):
+        raise InputError(f"Give parameters by keyword or as Parameters; got {parameters!r}.")
+    return (parameters or Parameters()).replace(**changes)
