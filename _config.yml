@@ -4,7 +4,7 @@ copyright: "2026"
 
 only_build_toc_files: true
 # Sphinx walks every folder that is not excluded, whatever the table of contents says.
-exclude_patterns: ["**.ipynb", ".*", "lib", "tests", "benchmarks", "data", "dist", "*venv*", "README.md"]
+exclude_patterns: ["**.ipynb", ".*", "*.py", "[!c]*/**.py", "lib", "tests", "benchmarks", "data", "dist", "*venv*", "README.md"]
 
 # papermill executes the notebooks instead, through fxbook.book._extension.
 execute:
@@ -27,6 +27,7 @@ sphinx:
       - sphinx_copybutton
       - myst_nb
       - jupyter_book
+      - sphinx_comments
       - sphinx_external_toc
       - sphinx_design
       - sphinx_book_theme

@@ -42,6 +42,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_css_file("fxbook.css")
     app.set_html_assets_policy("always")
     app.connect("config-inited", _configure)
+    app.connect("config-inited", _exclude_other_scripts, priority=950)
     app.connect("builder-inited", _execute)
     app.connect("env-get-outdated", _outdated)
     app.connect("source-read", _read_notebook)
@@ -55,6 +56,14 @@ def _configure(app: Sphinx, config: Any) -> None:
     config.bibtex_bibfiles = sorted(map(str, Path(app.srcdir).glob("chapters/**/*.bib")))
     config.mathjax_path = _blocks.mathjax_script().name
     config.mathjax3_config = _blocks.MATHJAX_OPTIONS
+
+
+def _exclude_other_scripts(app: Sphinx, config: Any) -> None:
+    """`only_build_toc_files` does not know that ``.py`` is a source, so it leaves these in."""
+    root = Path(app.srcdir)
+    scripts = [path.relative_to(root).as_posix() for path in root.glob("chapters/**/*.py")]
+    listed = {f"{name.removesuffix('.py')}.py" for name in config.external_site_map}
+    config.exclude_patterns = [*config.exclude_patterns, *sorted(set(scripts) - listed)]
 
 
 def _execute(app: Sphinx) -> None:

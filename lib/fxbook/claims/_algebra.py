@@ -1,6 +1,7 @@
 """Deciding whether two sympy expressions are the same."""
 
 import random
+from collections.abc import Mapping
 from typing import Any
 
 import sympy as sp
@@ -25,11 +26,12 @@ def entries(value: Any) -> list[sp.Expr]:
     return [value.lhs - value.rhs if isinstance(value, sp.Eq) else sp.sympify(value, strict=True)]
 
 
-def differences(first: Any, second: Any) -> list[sp.Expr]:
+def differences(first: Any, second: Any, given: Mapping[Any, Any] | None) -> list[sp.Expr]:
     left, right = entries(first), entries(second)
     if len(left) != len(right) or not left:
         raise ClaimError(f"cannot compare {len(left)} expressions with {len(right)}")
-    return [a - b for a, b in zip(left, right, strict=True)]
+    definitions = list((given or {}).items())
+    return [(a - b).subs(definitions) for a, b in zip(left, right, strict=True)]
 
 
 def proved_zero(expression: sp.Expr) -> bool:

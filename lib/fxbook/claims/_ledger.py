@@ -2,7 +2,7 @@
 
 import dataclasses
 import reprlib
-from collections.abc import Iterator, MutableMapping
+from collections.abc import Iterator, Mapping, MutableMapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -85,29 +85,32 @@ class Claims:
         statement: str,
         printed: Any,
         derived: Any,
+        given: Mapping[Any, Any] | None = None,
         expect: str = "reproduced",
         corrected: Any = None,
         note: str = "",
     ) -> Claim:
         """Prove that a derived sympy expression (or list, or matrix) is the printed one.
 
-        With ``corrected`` or ``differs``, the printed form must be shown to be another function,
-        and the derived one is proved equal to the form given as `corrected`.
+        `given` holds definitions, which are substituted in order for the proof alone. With
+        ``corrected`` or ``differs``, the printed form must be shown to be another function, and
+        the derived one is proved equal to the form given as `corrected`.
         """
         verdict = NOT_APPLICABLE
         if self.at_defaults:
             with self._naming(name):
-                gaps = _algebra.differences(printed, derived)
+                gaps = _algebra.differences(printed, derived, given)
                 if expect in _DISAGREEING:
                     agrees = not any(map(_algebra.shown_nonzero, gaps))
                 else:
                     agrees = all(map(_algebra.proved_zero, gaps))
                 verdict = _decide(expect, agrees, note, f"printed - derived = {str(gaps)[:300]}")
-                if not agrees and (
-                    corrected is None
-                    or not all(map(_algebra.proved_zero, _algebra.differences(corrected, derived)))
-                ):
-                    raise ClaimError("the derived expression is not the one given as `corrected`")
+                if not agrees:
+                    if corrected is None:
+                        raise ClaimError(f"{expect!r} must give the right form as `corrected`")
+                    gaps = _algebra.differences(corrected, derived, given)
+                    if not all(map(_algebra.proved_zero, gaps)):
+                        raise ClaimError("the derived form is not the one given as `corrected`")
         values = {
             "published": _algebra.as_latex(printed),
             "ours": _algebra.as_latex(printed if verdict in _AGREEING else derived),

@@ -1,0 +1,3 @@
+sigma: 0.5
+theta: 3
+components: 0.1

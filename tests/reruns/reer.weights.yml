@@ -1,0 +1,3 @@
+country: Germany
+sigma3: 0.5
+theta2: 3
