@@ -1,6 +1,36 @@
-"""Counterfactual trade and invoicing in Mukhin (2022), online appendix, section B.3."""
+"""Counterfactual trade and invoicing in Mukhin (2022), online appendix, section B.3.
+
+`project` changes a calibration's trade; `float_currency` and `move_pegs` change an economy's
+exchange rates. `TradeModel` and `solve_trade` are the hat algebra itself, on plain arrays.
+
+Examples
+--------
+>>> from fxbook import invoicing
+>>> from fxbook.invoicing import counterfactual
+>>> from fxbook.world import invoicing_data as data
+>>> table = data.bundled_flows()
+>>> world = invoicing.calibrate(table, data.exchange_rates(table), data.paper_parameters())
+>>> later = counterfactual.project(world, years=20).world.economy()
+>>> floating = counterfactual.float_currency(later, "CNY")
+>>> shares = invoicing.equilibrium(floating, initial=world.equilibrium()).world_shares()
+>>> list(shares.nlargest(2).index)
+['USD', 'CNY']
+"""
 
 from fxbook.invoicing.counterfactual._hat_algebra import TradeOutcome, solve_trade
+from fxbook.invoicing.counterfactual._projection import Projection, between, project, trade_model
+from fxbook.invoicing.counterfactual._regimes import FLOATERS, float_currency, move_pegs
 from fxbook.invoicing.counterfactual._trade_model import TradeModel
 
-__all__ = ["TradeModel", "TradeOutcome", "solve_trade"]
+__all__ = [
+    "FLOATERS",
+    "Projection",
+    "TradeModel",
+    "TradeOutcome",
+    "between",
+    "float_currency",
+    "move_pegs",
+    "project",
+    "solve_trade",
+    "trade_model",
+]

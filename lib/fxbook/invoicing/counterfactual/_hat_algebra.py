@@ -96,8 +96,8 @@ def solve_trade(
         )
     axes = by_country | ({"sector": model.sectors} if _rank(productivity) == 2 else {})
     productivity = checked_array("productivity", 1 if productivity is None else productivity, axes)
-    tariff = _logarithm("1 + tariffs", 1 + _by_flow(model, "tariffs", tariffs, at_home=0))
-    iceberg = _logarithm("trade_costs", _by_flow(model, "trade_costs", trade_costs, at_home=1))
+    tariff = _logarithm("1 + tariffs", 1 + by_flow(model, "tariffs", tariffs, at_home=0))
+    iceberg = _logarithm("trade_costs", by_flow(model, "trade_costs", trade_costs, at_home=1))
     system = _System(
         model,
         consumption,
@@ -121,7 +121,7 @@ def _logarithm(name: str, values: Array) -> Array:
     return np.log(values)
 
 
-def _by_flow(model: TradeModel, name: str, value: ArrayLike, *, at_home: float) -> Array:
+def by_flow(model: TradeModel, name: str, value: ArrayLike, *, at_home: float) -> Array:
     """The value of each flow, [sector, origin, destination]."""
     axes = {"origin": model.countries, "destination": model.countries}
     if _rank(value) == 3:

@@ -27,13 +27,21 @@ def proved_sign(expression: sp.Expr) -> int | None:
     if not isinstance(expression, sp.Expr) or expression.has(sp.Float):
         raise InputError("proved_sign needs a sympy expression with exact coefficients.")
     symbols = sorted(expression.free_symbols, key=str) or [sp.Dummy()]
+    ring = sp.ring(symbols, sp.QQ)[0]
     try:
-        ratio = sp.field(symbols, sp.QQ)[0].from_expr(expression)
-    except (ValueError, ZeroDivisionError) as error:
+        numerator, denominator = map(ring.from_expr, sp.together(expression).as_numer_denom())
+    except ValueError as error:
         raise InputError(f"{expression} is not a ratio of polynomials.") from error
-    if not ratio:
+    if not denominator:
+        raise InputError(f"{expression} divides by zero.")
+    if not numerator:
         return 0
-    above, below = _polynomial_sign(ratio.numer), _polynomial_sign(ratio.denom)
+    # Cancelling common factors is slow, and seldom needed.
+    return _ratio_sign(numerator, denominator) or _ratio_sign(*numerator.cancel(denominator))
+
+
+def _ratio_sign(numerator: PolyElement, denominator: PolyElement) -> int | None:
+    above, below = _polynomial_sign(numerator), _polynomial_sign(denominator)
     return above * below if above and below else None
 
 

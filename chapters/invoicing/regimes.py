@@ -1,0 +1,397 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Where the dollar wins, and how it displaced the pound
+#
+# The [static model](static.py) has six parameters. This page maps which invoicing regimes they
+# allow, asks when dollar prices spread to domestic sales, and follows world trade as one vehicle
+# currency gives way to another. PCP, LCP and DCP are pricing in the producer's currency, in the
+# buyer's and in dollars.
+
+# %% tags=["parameters"]
+input_share = 0.5  # φ, the share of intermediate goods in cost
+stickiness = 0.5  # λ, the share of prices set before exchange rates are known
+us_size = 0.0  # n, in the map of equilibria
+dollar_variance = 1.0  # ρ, in the map of equilibria
+openness = 0.6  # γ, in the transition
+complementarity = 0.4  # α, in the transition
+unions_size = 0.6  # n₁ + n₂, the pound and dollar areas' joint share of the world
+
+# %% tags=["hide-input"]
+import itertools
+
+import numpy as np
+import pandas as pd
+import sympy as sp
+from matplotlib.axes import Axes
+from matplotlib.patches import Patch
+
+from fxbook.claims import Claims
+from fxbook.display import COLOURS, glue, show_equation, show_explorer, show_figure, subplots
+from fxbook.invoicing import static
+
+claims = Claims("invoicing/regimes", globals())
+gamma, alpha, phi, lam, n, rho = static.SYMBOLS
+POINTS = 150
+SIDE = (np.arange(POINTS) + 0.5) / POINTS
+SHADES = {"PCP": COLOURS[0], "LCP": COLOURS[1], "DCP": COLOURS[2], "GCP": COLOURS[6]}
+
+
+def mapped(points: int = POINTS, **parameters: float) -> pd.DataFrame:
+    """The equilibria over α and γ."""
+    return static.regime_map(static.Game(input_share=input_share, **parameters), points=points)
+
+
+def shade(panel: Axes, region: pd.Series, colour: str, opacity: float = 0.35) -> None:
+    """Fill the cells of a map where `region` is true."""
+    square = region.to_numpy(dtype=float).reshape(POINTS, POINTS)
+    panel.contourf(SIDE, SIDE, square, levels=[0.5, 1.5], colors=[colour], alpha=opacity)
+    panel.set(xlabel="Complementarity, α", ylabel="Openness, γ", aspect="equal")
+    panel.grid(False)
+
+
+def name_region(panel: Axes, cells: pd.DataFrame, label: str) -> None:
+    """Write a label in the middle of some cells, if there is room."""
+    if len(cells) > 0.01 * POINTS**2:
+        height = cells["openness"].quantile(0.5, interpolation="lower")
+        across = cells.loc[cells["openness"] == height, "complementarity"].median()
+        panel.text(across, height, label, ha="center", va="center", fontsize=8.5)
+
+
+# %% [markdown]
+# ## Size and stability
+#
+# With nearly flexible prices the equilibrium is unique, and the dollar needs an advantage. We give
+# it two in turn, at the settings of Figure 2 of the article: a larger American economy $n$, and a
+# lower variance $\rho$.
+
+# %% tags=["hide-input"]
+steps = [("n", "us_size", (0, 0.1, 0.25, 0.5)), ("ρ", "dollar_variance", (1, 0.75, 0.5, 0.25))]
+figure, axes = subplots(1, 2, height=3.9)
+areas, lost = {}, 0
+for panel, (symbol, name, values) in zip(axes, steps, strict=True):
+    maps = [mapped(stickiness=0, **{name: value}) for value in values]
+    for regime in ("PCP", "LCP"):
+        shade(panel, maps[-1][regime], SHADES[regime])
+        name_region(panel, maps[-1][maps[-1][regime]], regime)
+    for value, before, cells in zip(values[1:], maps, maps[1:], strict=False):
+        shade(panel, cells["DCP"], SHADES["DCP"], 0.25)
+        name_region(panel, cells[cells["DCP"] & ~before["DCP"]], f"{symbol} = {value}")
+        areas[f"{symbol} = {value}"] = cells.set_index(["complementarity", "openness"])["DCP"]
+        lost += (before["DCP"] & ~cells["DCP"]).sum()
+    panel.set_title(f"DCP (green) as {symbol} {'rises' if symbol == 'n' else 'falls'}")
+nested = claims.identity(
+    "nested-regions",
+    statement="No cell leaves the dollar's region as n rises or ρ falls (Propositions 2 and 3).",
+    residual=lost,
+)
+show_figure(
+    figure,
+    name="size-and-stability",
+    data=pd.DataFrame(areas),
+    checks=[nested],
+    caption="The regime as λ → 0. Each lighter green band joins the dollar's region at the value "
+    "written on it. On the left ρ = 1, and on the right n = 0.",
+    alt="Two squares of complementarity and openness. The dollar's region starts in the corner "
+    "where both are high, and spreads as the US grows or the dollar steadies.",
+)
+
+# %% [markdown]
+# The dollar enters where economies are open and rivals matter. There a firm's desired price tracks
+# neither partner's currency, so a small advantage is enough.
+#
+# ## Sticky prices and multiple equilibria
+#
+# Preset prices make the regions overlap, because each regime raises its own currency's weight.
+
+# %%
+cells = mapped(stickiness=stickiness, us_size=us_size, dollar_variance=dollar_variance)
+count = cells[["PCP", "LCP", "DCP"]].sum(axis=1)
+glue("several", 100 * (count > 1).mean())
+glue("dollar", 100 * cells["DCP"].mean())
+
+# %% tags=["hide-input"]
+covered = claims.identity(
+    "map-covered", statement="Every cell has a symmetric equilibrium.", residual=(count == 0).sum()
+)
+figure, panel = subplots(height=4.4)
+for regime in ("PCP", "LCP", "DCP"):
+    shade(panel, cells[regime], SHADES[regime])
+for label, region in cells.groupby("equilibria"):
+    name_region(panel, region, label.replace(" + ", "\n"))
+show_figure(
+    figure,
+    name="equilibria",
+    data=cells.drop(columns=list(SHADES)),
+    checks=[covered],
+    caption="The symmetric equilibria with sticky prices. Overlaps list every regime that holds.",
+    alt="A square of complementarity and openness, with PCP to the left, LCP to the right and DCP "
+    "at the top, overlapping one another.",
+)
+
+# %% [markdown]
+# DCP is an equilibrium on {glue:text}`dollar:.0f`% of the square, and there is more than one on
+# {glue:text}`several:.0f`%. Move the sliders to see stickiness widen the overlaps, and size or
+# stability leave the dollar alone in them. As in the paper, the test is on trade between small
+# economies, and America's own trade is taken to follow the same regime.
+
+# %% tags=["hide-input"]
+sliders = {"Stickiness, λ": (0, 0.5, 0.9), "US size, n": (0, 0.25, 0.5), "Variance, ρ": (0.5, 1)}
+settings = {
+    (x, y, z): mapped(40, stickiness=x, us_size=y, dollar_variance=z)
+    for x, y, z in itertools.product(*sliders.values())
+}
+labels = {"complementarity": "Complementarity, α", "openness": "Openness, γ"}
+tidy = pd.concat(settings, names=list(sliders)).reset_index().rename(columns=labels)
+filled = claims.identity(
+    "explorer-covered",
+    statement="Every cell of the explorer has a symmetric equilibrium.",
+    residual=(tidy["equilibria"] == "").sum(),
+)
+show_explorer(
+    tidy.rename(columns={"equilibria": "Equilibria"}),
+    name="regime-explorer",
+    kind="regions",
+    x="Complementarity, α",
+    y="Openness, γ",
+    series="Equilibria",
+    controls=dict(zip(sliders, (0.5, 0, 1), strict=True)),
+    checks=[filled],
+    caption="The symmetric equilibria, as stickiness and the dollar's advantages change.",
+    alt="A map of invoicing regimes over complementarity and openness, with three sliders.",
+)
+
+# %% [markdown]
+# ## Dollar prices at home
+#
+# Now let domestic sellers choose too. For them the producer's currency is also the buyer's, so it
+# scores $a+b$, and the dollar has a higher bar to clear. But once they do switch, to *global
+# currency pricing* (GCP), far more prices move with the dollar.
+
+# %%
+score = {regime: static.currency_scores(*static.pass_through(regime)) for regime in ("DCP", "GCP")}
+at_home = score["GCP"]["DCP"] - score["GCP"]["PCP"] - score["GCP"]["LCP"]
+abroad = [score["DCP"]["DCP"] - score["DCP"][other] for other in ("PCP", "LCP")]
+flexible, feedback = at_home.subs(lam, 0), 1 - (1 - gamma) * phi
+
+positive = [(x - at_home).subs(lam, 0) for x in abroad]  # GCP lies within DCP,
+positive += [flexible.diff(x) for x in (gamma, phi, alpha, n)]  # grows with these,
+positive += [-flexible.diff(rho).subs(n, n / 2)]  # and shrinks with ρ if n ≤ ½
+positive += [(at_home - abroad[0]).subs(lam, 1)]  # DCP lies within GCP when prices are rigid
+signs = [static.proved_sign(x.subs(rho, rho / (1 - rho))) for x in positive]
+
+# %% tags=["hide-input"]
+claims.equation(
+    "proposition-a2-condition",
+    source="Proposition A2, proof",
+    statement="As λ → 0, domestic firms prefer dollars when this is positive.",
+    printed=1
+    - 2 * (1 - phi) * (1 - gamma * alpha) / feedback
+    - (1 - 2 * gamma * (alpha + (1 - alpha) * phi) / feedback * n) * rho,
+    derived=2 * flexible,
+)
+proposition_a2 = claims.statement(
+    "proposition-a2",
+    source="Proposition A2",
+    statement="As λ → 0, GCP lies within DCP, grows with γ, φ, α and n, and shrinks with ρ if "
+    "n ≤ ½. As λ → 1, DCP lies within GCP.",
+    holds=set(signs) == {1},
+    ours={"inequalities": len(signs), "proved": signs.count(1)},
+    criterion="an exact proof of each sign",
+)
+panels = {
+    "(a) λ → 0, ρ = 0.5": mapped(stickiness=0, dollar_variance=0.5),
+    "(b) λ = 0.5, ρ = 1": mapped(stickiness=0.5),
+}
+figure, axes = subplots(1, 2, height=4.2)
+for panel, (title, found) in zip(axes, panels.items(), strict=True):
+    shade(panel, found["DCP"], SHADES["DCP"], 0.45)
+    shade(panel, found["GCP"], SHADES["GCP"], 0.25)
+    panel.set_title(title)
+key = {"Exports in dollars (DCP)": ("DCP", 0.45), "All sales in dollars (GCP)": ("GCP", 0.25)}
+handles = [Patch(color=SHADES[x], alpha=y, label=label) for label, (x, y) in key.items()]
+figure.legend(handles=handles, loc="outside lower center", ncols=2)
+first, second = panels.values()
+outside = [(first["GCP"] & ~first["DCP"]).sum(), (second["DCP"] & ~second["GCP"]).sum()]
+figure_a2 = claims.statement(
+    "figure-a2",
+    source="Figure A2",
+    statement="GCP is the smaller region in panel (a), and the larger in panel (b).",
+    holds=outside == [0, 0] and first["GCP"].any() and second["DCP"].any(),
+    ours={"(a) DCP": first["DCP"].mean(), "(a) GCP": first["GCP"].mean()}
+    | {"(b) DCP": second["DCP"].mean(), "(b) GCP": second["GCP"].mean()},
+    criterion="each cell of a 150 × 150 grid, against the text's description; shown are the areas",
+)
+inside = claims.identity("gcp-inside", statement="In (a), GCP implies DCP.", residual=outside[0])
+show_figure(
+    figure,
+    name="figure-a2",
+    data=pd.concat(panels, names=["panel", "cell"]).drop(columns=["PCP", "LCP", "equilibria"]),
+    checks=[figure_a2, proposition_a2, inside],
+    caption="Figure A2: where dollar pricing sustains itself, at n = 0. Dark green is both.",
+    alt="With flexible prices the region of domestic dollar pricing lies inside that of dollar "
+    "exports. With sticky prices it is much the larger.",
+)
+
+# %% [markdown]
+# Fundamentals dollarise exports before home sales (a). But dollar prices at home, once adopted,
+# survive in economies far too closed to sustain DCP alone (b). Dollarisation is hard to start and
+# hard to undo.
+#
+# ## From the pound to the dollar
+#
+# Corollary 1 has two currency areas, the UK (1) and the US (2), and a rest of the world (RoW). Each
+# flow chooses between their currencies. Let $\rho$ now be the pound's share of their variance,
+# $\sigma_1^2/(\sigma_1^2+\sigma_2^2)$, and write $p_i=\chi_0^ie_i-\chi_1^ie_1-\chi_2^ie_2$. By
+# (A11) the dollar wins if the desired price, in pounds, has a slope above one half on $e_1-e_2$.
+
+# %%
+rates = dict(zip(("RoW", "UK", "US"), sp.symbols("e_0:3"), strict=True))
+e_1, e_2 = rates["UK"], rates["US"]
+chi = {bloc: sp.symbols(f"chi_0:3^{k}") for k, bloc in enumerate(rates)}
+index = {x: chi[x][0] * rates[x] - chi[x][1] * e_1 - chi[x][2] * e_2 for x in rates}
+
+slope = {}
+for flow in static.FLOWS:
+    j, i = flow.split(" to ")
+    in_pounds = (1 - alpha) * (phi * index[j] + e_1 - rates[j]) + alpha * (
+        index[i] + e_1 - rates[i]
+    )
+    slope[flow] = rho * in_pounds.diff(e_1) - (1 - rho) * in_pounds.diff(e_2)
+show_equation(r"\text{RoW to RoW}", sp.collect(sp.expand(slope["RoW to RoW"]), rho, sp.factor))
+
+# %% tags=["hide-input"]
+(_, r1, r2), (k0, k1, k2), (s0, s1, s2) = chi.values()
+# Each printed inequality is a term for the seller plus a term for the buyer.
+seller = {
+    "RoW": phi * r2 + (1 - phi * r1 - phi * r2) * rho,
+    "UK": phi * (k2 + (k0 - k1 - k2) * rho),
+}
+seller["US"] = 1 + phi * s2 - phi * s0 + phi * (s0 - s1 - s2) * rho
+buyer = {"RoW": r2 + (1 - r1 - r2) * rho, "UK": k2 + (k0 - k1 - k2) * rho}
+buyer["US"] = 1 + s2 - s0 + (s0 - s1 - s2) * rho
+ends = [flow.split(" to ") for flow in slope]
+claims.equation(
+    "corollary-1-inequalities",
+    source="Corollary 1, proof",
+    statement="The left-hand sides of the seven flows' inequalities.",
+    printed=[(1 - alpha) * seller[j] + alpha * buyer[i] for j, i in ends],
+    derived=list(slope.values()),
+)
+# When both vehicles move together, the two areas act as one dollar area of size n under DCP.
+own, vehicle = static.pass_through("DCP")
+term = (1 - lam) * (1 - alpha) * (1 - phi) + lam * (1 - gamma * phi)
+term *= gamma * (1 - lam) * (1 - alpha) * (1 - n) / (1 - (1 - lam) * (alpha + (1 - alpha) * phi))
+_ = claims.equation(
+    "corollary-1-term",
+    source="Corollary 1, proof",
+    statement="χ₀¹ − χ₁¹ − χ₂¹, whose sign makes the dollar's share rise with ρ.",
+    printed=term,
+    derived=own - vehicle,
+    expect="corrected",
+    corrected=term / (1 - (1 - lam) * (alpha + (1 - gamma) * (1 - alpha) * phi)),
+    note="A positive denominator is missing, so the sign and the argument stand.",
+)
+
+# %% [markdown]
+# We start with all trade in pounds and raise, step by step, either America's share of the two
+# areas or the pound's volatility. A flow switches when the dollar becomes strictly better.
+
+
+# %%
+def paths(progress: np.ndarray, total: float, **options: float | str) -> dict:
+    """The transition driven by size, at equal volatility, and by volatility, at equal size."""
+    by_size = {"uk_size": total * (1 - progress), "us_size": total * progress}
+    by_risk = {"uk_size": total / 2, "us_size": total / 2, "pound_volatility": progress}
+    drivers = {"US share of the two areas": by_size, "Pound's share of variance, ρ": by_risk}
+    return {name: static.transition(**path, **options) for name, path in drivers.items()}
+
+
+shared = {name: globals()[name] for name in static.SYMBOLS._fields[:4]}
+progress = np.linspace(0, 1, 401)
+forward = paths(progress, unions_size, **shared)
+backward = paths(progress[::-1], unions_size, **shared, start="dollar")
+
+# %% tags=["hide-input"]
+# Putting the US at either end of a flow brings its switch forward; putting the UK there delays it.
+ORDER = [("US to RoW", "RoW to RoW"), ("RoW to US", "RoW to RoW"), ("US to RoW", "US to UK")]
+ORDER += [("RoW to US", "UK to US"), ("RoW to RoW", "UK to RoW"), ("RoW to RoW", "RoW to UK")]
+ORDER += [("US to UK", "RoW to UK"), ("UK to US", "UK to RoW")]
+
+
+def violations(result: static.Transition) -> int:
+    """Returns to the pound, and pairs of flows that switch out of order."""
+    step, returns = result.first_dollar_step, result.in_dollars.astype(int).diff() < 0
+    return int(returns.sum().sum()) + sum(step[early] > step[late] for early, late in ORDER)
+
+
+draws = np.random.default_rng(0).uniform(0.02, 0.98, (100, 5))
+trials = [paths(progress[::8], x[4], **dict(zip(shared, x, strict=False))) for x in draws]
+broken = sum(violations(result) for trial in trials for result in trial.values())
+corollary = claims.statement(
+    "corollary-1",
+    source="Corollary 1, Figure A1",
+    statement="No flow returns to the pound. US–RoW trade switches first, RoW–RoW and US–UK trade "
+    "next, and UK–RoW trade last.",
+    holds=broken == 0,
+    ours={"paths": 2 * len(trials), "violations": broken},
+    criterion="the proof's eight pairwise orderings, on 51-step paths at 100 random parameter sets",
+)
+ordered = claims.identity(
+    "transition-order",
+    statement="The plotted paths switch in the corollary's order, and never back.",
+    residual=[violations(result) for result in forward.values()],
+)
+figure, axes = subplots(2, 2, sharex="col", sharey="row", height=5.2)
+for (top, bottom), (name, result) in zip(axes.T, forward.items(), strict=True):
+    switch = (result.first_dollar_step / (len(progress) - 1)).clip(upper=1)[::-1]
+    top.barh(switch.index, switch, color=COLOURS[0], label="Pound")
+    top.barh(switch.index, 1 - switch, left=switch, color=COLOURS[2], label="Dollar")
+    bottom.plot(progress, 100 * result.path["dollar_share"], color=COLOURS[0])
+    bottom.plot(progress[::-1], 100 * backward[name].path["dollar_share"], "--", color=COLOURS[2])
+    bottom.set(xlabel=name, xlim=(0, 1))
+axes[0, 0].legend(ncols=2, loc="lower left", bbox_to_anchor=(0, 1))
+axes[1, 0].legend(["From the pound", "Back from the dollar"], loc="upper left")
+axes[1, 0].set_ylabel("Dollar's share of trade (%)")
+runs = {("forward", x): y for x, y in forward.items()} | {
+    ("back", x): y for x, y in backward.items()
+}
+show_figure(
+    figure,
+    name="figure-a1",
+    data=pd.concat({key: run.path.join(run.in_dollars) for key, run in runs.items()}),
+    checks=[corollary, ordered],
+    caption="The transition of Figure A1. Above: each flow's currency on the way from the pound. "
+    "Below: the dollar's share on the way there and on the way back.",
+    alt="Bars show American trade with third countries switching first and British trade with "
+    "them last. The dollar's share rises in steps, and is higher on the way back.",
+)
+glue("overtakes", 100 * forward["US share of the two areas"].first_dollar_step["RoW to RoW"] / 400)
+
+# %% [markdown] tags=["if-defaults"]
+# Trade among third countries leaves the pound only when the US is
+# {glue:text}`overtakes:.0f`% of the two areas, long after it has become the larger. The gap
+# between the two curves is the incumbent's advantage, and on the way back it works for the dollar.
+
+# %% [markdown]
+# ## Try it
+#
+# Is that delay due to sticky prices? Find the American share at which trade among third countries
+# switches when $\lambda=0$.
+
+# %% tags=["hide-cell"]
+unstuck = paths(progress, unions_size, **shared | {"stickiness": 0})["US share of the two areas"]
+# It switches at the first step past one half: without preset prices, history has no hold.
+print(f"{unstuck.first_dollar_step['RoW to RoW'] / 400:.2%}")
+
+# %% [markdown]
+# ## The claims on this page
+
+# %% tags=["hide-input"]
+claims.summary()
