@@ -1,7 +1,7 @@
 """Write data/bundled/pwt.csv from Penn World Table 9.1, as Debian's R package ships it.
 
-    apt-get download r-cran-pwt9 && dpkg -x r-cran-pwt9_9.1-0-2_all.deb pwt
-    python data/scripts/extract_pwt.py pwt/usr/lib/R/site-library/pwt9/data/Rdata.rdb
+apt-get download r-cran-pwt9 && dpkg -x r-cran-pwt9_9.1-0-2_all.deb pwt
+python data/scripts/extract_pwt.py pwt/usr/lib/R/site-library/pwt9/data/Rdata.rdb
 """
 
 import lzma

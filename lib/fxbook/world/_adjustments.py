@@ -91,9 +91,9 @@ def require_invertible(
         from_outside = (~closed).astype(float) @ intermediate[:, buyers]
         opened = buyers[from_outside > _ROUNDING * output[buyers]]
         if not opened.size:
+            names = listed("_".join(labels[row]) for row in buyers.tolist())
             raise InputError(
-                "The table is singular: I - A has no inverse, because "
-                f"{listed('_'.join(labels[row]) for row in buyers.tolist())} add no value and buy only "
-                "from one another. Check their rows for missing final sales."
+                f"The table is singular: I - A has no inverse, because {names} add no value and "
+                "buy only from one another. Check their rows for missing final sales."
             )
         closed[opened] = False

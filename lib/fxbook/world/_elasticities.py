@@ -1,6 +1,6 @@
 """The reader of a user's elasticities of substitution."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -31,7 +31,6 @@ _COLUMNS = {
     "sector": ("usingsector", "sector", "sectorcode", "industry"),
     "input_sector": ("inputsector", "input", "supplyingsector"),
 }
-_EVERY = ("", "all", "any", "default")
 
 
 @dataclass(frozen=True)
@@ -91,6 +90,9 @@ def _entries(grid: Grid) -> list[_Entry]:
         raise InputError(f"{grid.name} has a header but no elasticities.")
     values = grid.numbers(rows, columns, header)
     by_role = dict(zip(keys, grid.columns(rows, list(keys.values())), strict=True))
+    if "name" in keys and np.isnan(values).all(axis=1).any():
+        blank = np.isnan(values).all(axis=1).argmax()
+        raise InputError(f"{grid.place(rows[blank])}: {by_role['name'][blank]} has no value.")
     entries = []
     for line, position in np.argwhere(~np.isnan(values)):
         heading, value = header[columns[position]], float(values[line, position])
@@ -103,11 +105,15 @@ def _entries(grid: Grid) -> list[_Entry]:
             raise InputError(f"{place}: {name} is {value:g}, but cannot be negative.")
         if "name" in keys and plain(heading) not in _COLUMNS["value"]:
             labels["country"] = heading
-        narrowing = {role: text for role, text in labels.items() if plain(text) not in _EVERY}
+        narrowing = {role: text for role, text in labels.items() if not _means_all(text)}
         entries.append(_Entry(_name(name), narrowing, value, place))
     if not entries:
         raise InputError(f"{grid.name} has no numbers under its header.")
     return entries
+
+
+def _means_all(text: str) -> bool:
+    return text.casefold() in ("", "*", "-", "all", "any", "default")
 
 
 def _is_entry(grid: Grid, row: int, keys: dict[str, int], columns: list[int]) -> bool:
@@ -153,65 +159,61 @@ def _find_header(grid: Grid) -> tuple[int, list[str], dict[str, int], list[int]]
 def _filled(
     name: str, entries: list[_Entry], table: WorldTable, default: float | None, source: str
 ) -> float | Array:
-    """One elasticity over all its axes, from the broadest entries to the narrowest."""
+    """One elasticity over all its axes, from the narrowest entries to the broadest."""
     axes = _AXES[name]
     labels = [table.countries if axis == "country" else table.sectors for axis in axes]
-    sectors = {plain(text): code for code, text in sector_names(table).items()}
-    sectors |= {code.casefold(): code for code in table.sectors}
-    countries = {country_code(code).casefold(): code for code in table.countries}
     values = np.full([len(along) for along in labels], np.nan)
     narrowness = np.full(values.shape, -1)
     seen = set()
-    for entry in sorted(entries, key=lambda entry: len(entry.labels)):
-        narrowing = dict(entry.labels)
-        if name.startswith("theta1") and "input_sector" in narrowing and "sector" not in narrowing:
-            narrowing["sector"] = narrowing.pop("input_sector")
-        key = tuple(
-            _label(entry, axis, narrowing.pop(axis, ""), countries, sectors) for axis in axes
-        )
-        if None in key:
-            continue
-        # A wide file repeats an elasticity along the axes that it does not have.
+    for key, entry in sorted(_keyed(entries, axes, table), key=lambda pair: pair[0].count("")):
         at = tuple(_span(along, label) for along, label in zip(labels, key, strict=True))
-        rivals = (narrowness[at] == sum(map(bool, key))) & (values[at] != entry.value)
-        if rivals.any():
+        named = len(key) - key.count("")
+        if ((narrowness[at] == named) & (values[at] != entry.value)).any():
             cause = "is a duplicate with another value" if key in seen else "overlaps another line"
-            extra = f"; it cannot vary by {listed(narrowing)}" if narrowing else ""
+            unused = set(entry.labels) - set(axes)
+            extra = f"; it cannot vary by {listed(sorted(unused))}" if unused else ""
             raise InputError(f"{entry.place}: {name} {cause}{extra}.")
         seen.add(key)
-        yielding = narrowness[at] <= sum(map(bool, key))
-        values[at] = np.where(yielding, entry.value, values[at])
-        narrowness[at] = np.maximum(narrowness[at], sum(map(bool, key)))
-    if np.isnan(values).any():
+        unset = narrowness[at] < 0
+        values[at][unset], narrowness[at][unset] = entry.value, named
+    if (narrowness < 0).any():
         if default is None:
-            gap = [
-                along[at]
-                for along, at in zip(labels, np.argwhere(np.isnan(values))[0], strict=True)
-            ]
-            where = ", ".join(f"{axis} {label}" for axis, label in zip(axes, gap, strict=True))
+            gap = zip(axes, labels, np.argwhere(narrowness < 0)[0], strict=True)
+            where = ", ".join(f"{axis} {along[position]}" for axis, along, position in gap)
             raise InputError(
                 f"{source} gives no {name} for {where}. Add a line with blank labels for all the "
                 "rest, or pass default=."
             )
-        values[np.isnan(values)] = default
+        values[narrowness < 0] = default
     return float(values.flat[0]) if (narrowness == 0).all() else values
 
 
-def _span(labels: Sequence[str], label: str | None) -> slice:
+def _span(labels: Sequence[str], label: str) -> slice:
     return slice(labels.index(label), labels.index(label) + 1) if label else slice(None)
 
 
-def _label(
-    entry: _Entry, axis: str, text: str, countries: dict[str, str], sectors: dict[str, str]
-) -> str | None:
-    """The table's label for the text: "" for all, and None for a country that it lacks."""
-    if not text:
-        return ""
-    if axis == "country":
-        found = countries.get(country_code(text).casefold())
-        if found or known_country(text):
-            return found
-    elif found := sectors.get(text.casefold()) or sectors.get(plain(text)):
-        return found
-    valid = dict.fromkeys((countries if axis == "country" else sectors).values())
-    raise InputError(f"{entry.place}: {unknown_name(axis.replace('_', ' '), text, valid)}")
+def _keyed(
+    entries: list[_Entry], axes: Sequence[str], table: WorldTable
+) -> Iterator[tuple[tuple[str, ...], _Entry]]:
+    """Each entry with the table's label on each axis, or "" for all.
+
+    Labels on other axes are dropped, since a wide file repeats an elasticity along them.
+    """
+    sectors = {text.casefold(): code for code, text in sector_names(table).items()}
+    sectors |= {code.casefold(): code for code in table.sectors}
+    countries = {country_code(code).casefold(): code for code in table.countries}
+    for entry in entries:
+        texts = dict(entry.labels)
+        if entry.name.startswith("theta1") and "input_sector" in texts:
+            texts.setdefault("sector", texts["input_sector"])
+        country = texts["country"] = country_code(texts.get("country", ""))
+        if country.casefold() not in countries and known_country(country):
+            continue
+        key = []
+        for axis in axes:
+            known, text = countries if axis == "country" else sectors, texts.get(axis, "")
+            if text and text.casefold() not in known:
+                error = unknown_name(axis.replace("_", " "), text, dict.fromkeys(known.values()))
+                raise InputError(f"{entry.place}: {error}")
+            key.append(known.get(text.casefold(), ""))
+        yield tuple(key), entry

@@ -3,6 +3,7 @@
 import csv
 import datetime
 import io
+import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -20,6 +21,10 @@ _CELLS_IN_A_BLOCK = 200_000
 # Python's parser is exact. Past this size pandas's takes over: much faster, and good to 15 digits.
 _MOST_CELLS_READ_EXACTLY = 500_000
 _LONGEST_LABEL = 250
+# Full-width forms become ASCII and invisible marks go. NFKC would turn a footnote's ¹ into a digit.
+_ORDINARY_CHARACTERS = {0xFF01 + k: chr(0x21 + k) for k in range(94)} | dict.fromkeys(
+    (0xAD, 0x200B, 0x200E, 0x200F, 0xFEFF), ""
+)
 
 
 class NoLayoutError(InputError):
@@ -32,7 +37,10 @@ def cell_text(cell: Any) -> str:
         return str(int(cell))
     if isinstance(cell, datetime.date):
         return cell.isoformat()[:10]
-    return " ".join(str(cell).replace("\u200b", "").replace("\ufeff", "").split())
+    text = str(cell)
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text).translate(_ORDINARY_CHARACTERS)
+    return " ".join(text.split())
 
 
 @dataclass

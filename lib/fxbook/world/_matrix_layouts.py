@@ -1,7 +1,6 @@
 """Recognise the layouts of an input-output matrix, and read off its row and column labels."""
 
 import re
-from collections import Counter
 from dataclasses import dataclass
 
 from fxbook.world._flow_labels import Label, folded, is_final, is_total, split_label
@@ -13,6 +12,7 @@ WIOD_2013_FINAL_USES = {"c37": "HFCE", "c38": "NPISH", "c39": "GGFC", "c41": "GF
 _WIOD_COUNTRIES = {"ROM": "ROU"}
 _WIOD_LABEL_COLUMNS = 4
 _LABEL_COLUMNS_SEARCHED = 4
+_HEADINGS_SAMPLED = 200
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ def wiod_country(code: str) -> str:
 
 def find_matrix(grid: Grid) -> Matrix | None:
     """The matrix in a grid, or None if its labels follow no known layout."""
-    return _labelled(grid) or _wiod(grid) or _two_level(grid)
+    return _wiod(grid) or _two_level(grid) or _labelled(grid)
 
 
 def labelled_header(grid: Grid) -> tuple[int, list[Label]] | None:
@@ -71,11 +71,13 @@ def _labelled(grid: Grid) -> Matrix | None:
 def _wiod(grid: Grid) -> Matrix | None:
     """WIOD's: rows and columns are each headed by ISIC code, name, country and running number."""
     for row in range(3, min(len(grid), HEADER_ROWS_SEARCHED)):
-        numbers = grid.texts(row)
-        if sum(bool(re.fullmatch(r"[cC]\d+", text)) for text in numbers) > len(numbers) / 3:
+        start = grid.texts(row, 2 * _WIOD_LABEL_COLUMNS)
+        numbered = [bool(re.fullmatch(r"[cC]\d+", text)) for text in start]
+        if not any(numbered[:_WIOD_LABEL_COLUMNS]) and sum(numbered) > 2:
             break
     else:
         return None
+    numbers = grid.texts(row)
     codes, names, countries = (grid.texts(row - above, len(numbers)) for above in (3, 2, 1))
     release_2016 = "cons_h" in map(str.casefold, codes)
 
@@ -97,16 +99,17 @@ def _wiod(grid: Grid) -> Matrix | None:
 
 def _two_level(grid: Grid) -> Matrix | None:
     """What pandas writes: country over sector in two header rows, and in two label columns."""
-    pairs = _filled_down([grid.texts(row, 2) for row in range(min(len(grid), 500))])
-    known = Counter(map(folded, pairs))
-    for row in range(min(len(grid) - 2, HEADER_ROWS_SEARCHED)):
-        items = grid.texts(row + 1)
-        columns = zip(grid.texts(row, len(items)), items, strict=True)
-        buyers = _filled_down([list(cells) for cells in columns][2:])
-        if sum(all(label) and known[folded(label)] > 0 for label in set(buyers)) >= 2:
-            rows = range(row + 2, len(grid))
-            sellers = _filled_down([grid.texts(below, 2) for below in rows])
-            return Matrix(rows, sellers, [("", ""), ("", ""), *buyers], "two-level matrix")
+    pairs = _filled_down([grid.texts(row, 2) for row in range(len(grid))])
+    known = {folded(p) for p in pairs if all(p) and "_" not in p[0] and not is_number(p[0])}
+
+    def headings(row: int, count: int) -> list[Label]:
+        columns = zip(grid.texts(row, count), grid.texts(row + 1, count), strict=True)
+        return _filled_down([list(cells) for cells in columns][2:])
+
+    for row in range(min(len(grid) - 2, HEADER_ROWS_SEARCHED) if known else 0):
+        if len(known.intersection(map(folded, headings(row, _HEADINGS_SAMPLED)))) >= 2:
+            buyers = [("", ""), ("", ""), *headings(row, len(grid.texts(row + 1)))]
+            return Matrix(range(row + 2, len(grid)), pairs[row + 2 :], buyers, "two-level matrix")
     return None
 
 

@@ -28,6 +28,8 @@ def parse_number(text: str, decimal: str) -> float | None:
     text = text.translate(_SPACES_AND_SIGNS).strip()
     if text.startswith("(") and text.endswith(")"):
         text = "-" + text[1:-1]
+    elif text.endswith("-"):
+        text = "-" + text[:-1]
     if not _PATTERNS[decimal].fullmatch(text):
         return None
     value = float(text.replace(" ", "").replace(OTHER_MARK[decimal], "").replace(decimal, "."))

@@ -16,6 +16,7 @@ from fxbook.world._panel_layouts import Panel, find_panel, is_currency
 from fxbook.world._sheets import parse_sheet
 
 _UNNAMED = "value"
+_SUMMARIES = ("total", "grandtotal", "sum", "average", "mean")
 
 
 def read_panel(
@@ -69,7 +70,7 @@ def read_records(
     """Read named columns from a CSV file or a workbook: `labels` as text, `numbers` as floats.
 
     Names are matched ignoring case, spaces and punctuation. Other columns are ignored, as are
-    titles above the header and notes below the data. A missing number is NaN.
+    titles above the header, and totals and notes below the data. A missing number is NaN.
     """
     wanted = [*labels, *numbers]
 
@@ -80,7 +81,7 @@ def read_records(
             raise NoLayoutError(f"{grid.name} has no header with the columns {listed(wanted)}.")
         row = matches.index(max(matches))
         columns = [_column_named(grid, top[row], name) for name in wanted]
-        rows = [r for r in range(row + 1, len(grid)) if len(wanted) == 1 or not is_note(grid, r)]
+        rows = [r for r in range(row + 1, len(grid)) if _is_record(grid, r, columns, len(labels))]
         if not rows:
             raise InputError(f"{grid.name} has a header but no rows.")
         frame = pd.DataFrame(dict(zip(labels, grid.columns(rows, columns), strict=False)))
@@ -91,10 +92,16 @@ def read_records(
     return parse_sheet(one_source(path), parse, sheet=sheet, decimal=decimal)
 
 
-def is_note(grid: Grid, row: int) -> bool:
-    """Whether a row is a remark, such as "Source: IMF", in one cell."""
-    filled = [text for text in grid.texts(row) if text]
-    return len(filled) == 1 and not is_number(filled[0])
+def _is_record(grid: Grid, row: int, columns: list[int], label_count: int) -> bool:
+    """False for a total, a line of units, or a remark such as "Source: IMF" in one cell."""
+    cells = grid.texts(row, max(columns) + 1)
+    label = "".join(cells[column] for column in columns[:label_count])
+    if plain(label) in _SUMMARIES:
+        return False
+    if grid.has_numbers(row, columns[label_count:]):
+        return True
+    has_label = bool(label) or not label_count
+    return has_label and sum(map(bool, grid.texts(row))) >= min(len(columns), 2)
 
 
 def _column_named(grid: Grid, header: list[str], name: str) -> int:
@@ -145,7 +152,7 @@ def _observations(
 
 
 def _data_rows(grid: Grid, panel: Panel, where: Mapping[str, str]) -> list[int]:
-    """The rows under the header, without notes, unit lines and repeats of the header."""
+    """The rows under the header, without notes, totals and repeats of the header."""
     rows: Sequence[int] = range(panel.row + 1, len(grid))
     for name, entry in where.items():
         (texts,) = grid.columns(rows, [_column_named(grid, panel.header, name)])
@@ -159,11 +166,17 @@ def _data_rows(grid: Grid, panel: Panel, where: Mapping[str, str]) -> list[int]:
         row
         for row, key in zip(rows, keys, strict=True)
         if recognised[key]
-        or (grid.has_numbers(row, panel.values) and grid.texts(row) != panel.header)
+        or (grid.has_numbers(row, panel.values) and not _is_summary(grid.texts(row), panel))
     ]
     if not kept:
         raise InputError(f"{grid.name} has a header but no data.")
     return kept
+
+
+def _is_summary(cells: list[str], panel: Panel) -> bool:
+    """Whether a row with numbers is a total, or the header over again."""
+    labels = [plain(cells[column]) for column in panel.keys.values() if column < len(cells)]
+    return cells == panel.header or "".join(labels) in _SUMMARIES
 
 
 def _value_columns(

@@ -88,8 +88,8 @@ def _as_header(row: int, header: list[str], below: list[list[str]]) -> Panel | N
         keys["date"] = dated[0]
         rest = [column for column in rest if column != dated[0]]
         has_places = "country" in keys or _mostly_places([header[column] for column in rest])
-        # With no name to go by, only a blank corner just above the dates marks the header.
-        if not has_places and (header[dated[0]] or not is_date(below[0][dated[0]])):
+        # With no name to go by, the header is the row just above the dates.
+        if not has_places and not is_date(below[0][dated[0]]):
             return None
     if "country" not in keys and not _mostly_places([header[column] for column in rest]):
         named = [c for c in rest if _mostly_places([cells[c] for cells in below])]

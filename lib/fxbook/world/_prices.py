@@ -47,7 +47,9 @@ def read_prices(
     """
     chosen = None if variable is None else [variable]
     panel = read_panel(path, chosen, where=where, sheet=sheet, decimal=decimal, day_first=day_first)
-    return _for_countries(_positive_series(panel, path, "price"), countries, path)
+    prices = _for_countries(_by_date(panel, path, "price"), countries, path)
+    _require_positive(prices, path, "price")
+    return prices
 
 
 def read_exchange_rates(
@@ -84,14 +86,19 @@ def read_exchange_rates(
     panel = read_panel(path, chosen, where=where, sheet=sheet, decimal=decimal, day_first=day_first)
     if "sector" in panel.index.names:
         raise InputError(f"{path} has sectors, but exchange rates are by country or currency.")
-    rates = _positive_series(panel, path, "exchange rate")
+    rates = _by_date(panel, path, "exchange rate")
+    if countries is not None:
+        countries = list(countries)
+        codes = set(map(country_code, countries))
+        # Another country's faulty series is no reason to refuse the file.
+        rates = rates[[c for c in rates if c in codes or is_currency(c) or not known_country(c)]]
+    _require_positive(rates, path, "exchange rate")
     if quote is None:
         _refuse_inverted(rates, path)
     elif quote == "dollars_per_unit":
         rates = 1 / rates
     if countries is None:
         return rates
-    countries = list(countries)
     return _for_countries(_with_currency_users(rates, countries), countries, path)
 
 
@@ -99,7 +106,7 @@ def _with_currency_users(rates: pd.DataFrame, countries: list[str]) -> pd.DataFr
     """Add a column for each country that has none but whose currency has one."""
     # ESP and CYP are codes of both a country and its old currency: the other columns decide.
     all_currencies = not any(known_country(label) for label in rates if not is_currency(label))
-    by_currency = pd.DataFrame({"USD": 1.0} | dict(rates.items()))
+    by_currency = pd.DataFrame({"USD": 1.0} | dict(rates.items()), rates.index)
     columns = dict(rates.items())
     for code in map(country_code, countries):
         if code in currencies().index and (
@@ -108,23 +115,26 @@ def _with_currency_users(rates: pd.DataFrame, countries: list[str]) -> pd.DataFr
             rate = country_rate(by_currency, code)
             if rate.notna().any():
                 columns[code] = rate
-    return pd.DataFrame(columns).rename_axis(columns="country")
+    return pd.DataFrame(columns, rates.index).rename_axis(columns="country")
 
 
-def _positive_series(panel: pd.DataFrame, path: PathLike, kind: str) -> pd.DataFrame:
+def _by_date(panel: pd.DataFrame, path: PathLike, kind: str) -> pd.DataFrame:
     """The panel's one variable, with dates down the rows."""
     if panel.shape[1] > 1:
         raise InputError(
             f"{path} has several variables: {listed(panel.columns)}. Choose the {kind} with "
             "variable=, or keep only its column."
         )
-    series = panel.iloc[:, 0]
-    if len(wrong := series[series <= 0]):
+    return panel.iloc[:, 0].unstack(panel.index.names[:-1]).sort_index().sort_index(axis=1)
+
+
+def _require_positive(frame: pd.DataFrame, path: PathLike, kind: str) -> None:
+    for row, column in np.argwhere(frame.to_numpy() <= 0)[:1]:
         raise InputError(
-            f"{path}: the {kind} for {', '.join(map(str, wrong.index[0]))} is {wrong.iloc[0]:g}. "
-            "Give positive levels, not changes or logs, and leave missing ones blank."
+            f"{path}: the {kind} for {frame.columns[column]}, {frame.index[row]} is "
+            f"{frame.iat[row, column]:g}. Give positive levels, not changes or logs, and leave "
+            "missing ones blank."
         )
-    return series.unstack(series.index.names[:-1]).sort_index().sort_index(axis=1)
 
 
 def _for_countries(

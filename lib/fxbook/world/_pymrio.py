@@ -30,7 +30,8 @@ def from_pymrio(system: Any) -> WorldTable:
     )
     for labels, kind in [(sellers, "row"), (producers, "column"), (_pairs(final.index), "row")]:
         require_distinct(labels, kind, name)
-    buyers = producers + [(region, _FINAL_USE) for region, _ in users]
+    # pymrio keeps the OECD's discrepancy among the categories, under a region of its own.
+    buyers = producers + [(region, use if use == "DISC" else _FINAL_USE) for region, use in users]
     places = arrange(sellers, buyers, name, [_FINAL_USE])
     values = np.hstack([flows.to_numpy(float), final.reindex(flows.index).to_numpy(float)])
     rows, columns = places.row_of != IGNORED, places.column_of != IGNORED

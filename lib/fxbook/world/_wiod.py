@@ -18,9 +18,8 @@ from fxbook.world._files import (
     sources_in,
 )
 from fxbook.world._grid import HEADER_ROWS_SEARCHED, Grid, NoLayoutError
-from fxbook.world._matrix_layouts import wiod_country
 from fxbook.world._messages import listed
-from fxbook.world._names import plain
+from fxbook.world._names import country_code, plain
 from fxbook.world._read_table import read_source
 from fxbook.world._sheets import parse_sheet
 from fxbook.world._table import WorldTable
@@ -163,7 +162,7 @@ def _sheet_accounts(grid: Grid) -> pd.DataFrame:
         raise InputError(f"{grid.name} is truncated: it has a header but no rows.")
     release_2013 = all(code.lower() in _SECTORS_2013 for _, _, code in lines.values())
     index = [
-        (wiod_country(c), v.upper(), _SECTORS_2013[code.lower()] if release_2013 else code.upper())
+        (country_code(c), v.upper(), _SECTORS_2013[code.lower()] if release_2013 else code.upper())
         for c, v, code in lines.values()
     ]
     values = grid.numbers(list(lines), years, header)
@@ -185,5 +184,5 @@ def _matlab_accounts(source: Source) -> pd.DataFrame:
     if len(keys) != len(wide) or (series.size() != len(_SECTORS_2013)).any():
         raise InputError(f"{source.name} is truncated: each variable needs a total and 35 sectors.")
     sectors = np.array(list(_SECTORS_2013.values()))[series.cumcount()]
-    countries = keys["country"].map(wiod_country)
+    countries = keys["country"].map(country_code)
     return wide.set_axis(pd.MultiIndex.from_arrays([countries, keys["variable"], sectors]))
