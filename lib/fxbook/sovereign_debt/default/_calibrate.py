@@ -57,7 +57,7 @@ def calibrate(
         raise InputError(f"start must be (discount_factor, default_output); got {start!r}.")
     first = economy.replace(discount_factor=start[0], default_output=start[1])
     point = np.array([first.discount_factor, first.default_output])
-    bounds = ([0.1, 0.3], [0.995 / (1 + economy.interest_rate), 1.5])
+    bounds = ([0.1, 0.3], [0.995 / (1 + economy.interest_rate), 1.0])
     tried: list[tuple[Array, Array]] = []
     jacobian = np.zeros((2, 2))
     with progress_bar(progress, "Calibrating", " solves") as bar:

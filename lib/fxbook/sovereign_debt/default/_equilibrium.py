@@ -138,7 +138,7 @@ class Equilibrium:
             "local_share": local / (foreign + local) if foreign + local > 0 else np.nan,
             "inflation": weights @ made.inflation - 1,
             "default_frequency": (self._mass * (1 - self._point.repayment)).sum(),
-            "excluded": 1 - repaying,
+            "excluded": max(1 - repaying, 0.0),
             "spread": coupon * (1 / (weights @ made.foreign_price) - 1),
         }
         return 100 * pd.Series(rows, name="percent").rename_axis("moment")
@@ -199,7 +199,7 @@ class Equilibrium:
         def mispricing(price: Array, payoff: sp.Expr) -> float:
             moves = self._moves
             paid = np.bincount(moves.state, moves.chance * at_choices(payoff), moves.size)
-            return float(np.abs(moves.expect(paid) - price.ravel()).max())
+            return float(np.abs(moves.expect(paid.astype(float)) - price.ravel()).max())
 
         seen = made.probability.to_numpy() > _RARE
         rows = {

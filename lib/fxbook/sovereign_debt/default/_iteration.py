@@ -38,7 +38,7 @@ def _default_or_repay(repaying: Array, defaulting: Array, scale: float) -> tuple
     """The value of the option, and the probability of repaying."""
     gain = repaying - defaulting[:, None]
     if scale == 0:
-        return defaulting[:, None] + np.maximum(gain, 0), 1.0 * (gain >= 0)
+        return defaulting[:, None] + np.maximum(gain, 0), (gain >= 0).astype(float)
     return defaulting[:, None] + scale * np.logaddexp(0, gain / scale), expit(gain / scale)
 
 
@@ -78,7 +78,9 @@ def iterate(
         if full:
             window[:] = every_row
         continuation = beta * transition @ value
-        repaying, *payoffs, count = sweep(problem, continuation, *prices, window, no_record)
+        repaying, *payoffs, count = sweep(
+            problem, continuation, prices[0], prices[1], window, no_record
+        )
         later = theta * value[:, no_debt] + (1 - theta) * default_value
         defaulting = default_utility + beta * transition @ later
         new_value, repayment = _default_or_repay(repaying, defaulting, shocks.default)
@@ -91,7 +93,7 @@ def iterate(
         if full and residual < tolerance:
             record = np.empty((count, 5))
             window[:] = every_row
-            sweep(problem, continuation, *prices, window, record)
+            sweep(problem, continuation, prices[0], prices[1], window, record)
             # Values are iterated relative to one state; their common level is a geometric sum.
             level = beta * growth.mean() / (1 - beta)
             return FixedPoint(

@@ -13,7 +13,7 @@ _MOST_STATES = 250_000
 _RANGES = RANGES | {
     # Below 1 the multiplier need not fall with consumption, which the period's table assumes.
     "risk_aversion": (1, 20, True, True),
-    "default_output": (0.25, 2, True, True),
+    "default_output": (0.25, 1, True, True),
     "reentry_probability": (0, 1, False, True),
 }
 

@@ -42,7 +42,9 @@ def build(
     step = (top - grid.lowest_debt) / (grid.debt - 1)
     totals = np.arange(grid.debt) - min(round(-grid.lowest_debt / step), grid.debt - 2)
     shares = np.linspace(0, 1, grid.local)
-    rows = [np.unique(np.rint(shares * max(total, 0)).astype(np.int64)) for total in totals]
+    rows = [
+        np.unique(np.rint(shares * max(total, 0)).astype(np.int64)) for total in totals.tolist()
+    ]
     sizes = [row.size for row in rows]
     sheet = np.concatenate(rows)
 

@@ -8,6 +8,7 @@ from scipy.signal import detrend
 
 from fxbook._errors import InputError
 from fxbook.numerics.filters import hp_cycle
+from fxbook.sovereign_debt._parameters import check_number
 
 FEWEST_PERIODS = 8
 _SMOOTHING = {"Y": 100.0, "Q": 1600.0, "M": 129_600.0}
@@ -55,6 +56,21 @@ def countries(
         yield country, rows.set_axis(dates).reindex(pd.period_range(dates.min(), dates.max()))
 
 
+def needed_for(hyperinflation: float | None) -> list[str]:
+    """The columns that this threshold on inflation needs."""
+    if hyperinflation is None:
+        return []
+    check_number("hyperinflation", hyperinflation, 0, np.inf, False, True)
+    return ["inflation"]
+
+
+def after_hyperinflation(data: pd.DataFrame, threshold: float | None) -> pd.Series:
+    """The exchange rate, blank up to the last date with inflation above the threshold."""
+    if threshold is None:
+        return data.exchange_rate
+    return data.exchange_rate.mask((data.inflation > threshold)[::-1].cummax()[::-1])
+
+
 def longest_run(frame: pd.DataFrame) -> pd.DataFrame:
     """The longest stretch of consecutive rows with nothing missing (the latest, on a tie)."""
     complete = frame.notna().all(axis=1)
@@ -79,7 +95,7 @@ def correlation(
     cycles = detrend(values, axis=0) if linear else hp_cycle(values, smoothing)
     if (cycles.std(axis=0) <= 1e-10 * np.abs(values).max(axis=0)).any():
         return np.nan
-    return float(100 * np.corrcoef(cycles.T)[0, 1])
+    return float(100 * np.asarray(np.corrcoef(cycles.T))[0, 1])
 
 
 def by_country(rows: dict[str, dict[str, float]]) -> pd.DataFrame:

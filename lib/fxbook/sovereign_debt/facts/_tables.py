@@ -10,8 +10,13 @@ import numpy as np
 import pandas as pd
 
 from fxbook._errors import InputError
-from fxbook.sovereign_debt._parameters import check_number
-from fxbook.sovereign_debt.facts._panel import by_country, correlation, countries
+from fxbook.sovereign_debt.facts._panel import (
+    after_hyperinflation,
+    by_country,
+    correlation,
+    countries,
+    needed_for,
+)
 
 SUMMARY_ROWS = ("average", "median", "std")
 
@@ -95,14 +100,10 @@ def exchange_rate_comovement(
         is used throughout, and ``inflation`` is not needed.
     """
     levels = ["gdp", "exchange_rate", "real_exchange_rate"]
-    if hyperinflation is not None:
-        check_number("hyperinflation", hyperinflation, 0, np.inf, False, True)
-    columns = levels if hyperinflation is None else [*levels, "inflation"]
     rows = {}
-    for country, data in countries(panel, columns, positive=levels):
-        gdp, nominal, real = (np.log(data[name]) for name in levels)
-        if hyperinflation is not None:
-            nominal = nominal.mask((data.inflation > hyperinflation)[::-1].cummax()[::-1])
+    for country, data in countries(panel, levels + needed_for(hyperinflation), positive=levels):
+        gdp, real = np.log(data.gdp), np.log(data.real_exchange_rate)
+        nominal = np.log(after_hyperinflation(data, hyperinflation))
         rows[country] = {
             "corr_gdp_nominal": correlation(gdp, nominal, hp),
             "corr_gdp_real": correlation(gdp, real, hp),

@@ -1,0 +1,195 @@
+"""Panels for the facts on sovereign debt: the World Bank's, the Penn World Table's, a reader's.
+
+Each is indexed by (country, date), with three-letter codes and periods, and has the columns that
+:mod:`fxbook.sovereign_debt.facts` expects.
+"""
+
+import re
+from collections.abc import Sequence
+from numbers import Integral
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from fxbook._errors import InputError, unknown_name
+from fxbook.world._bundled import bundled_pwt
+from fxbook.world._files import PathLike
+from fxbook.world._names import country_code, plain
+from fxbook.world._panel import read_panel
+
+__all__ = [
+    "SAMPLE",
+    "pwt_panel",
+    "read_currency_panel",
+    "read_indicator",
+    "read_wdi_panel",
+    "read_wdi_tradables",
+]
+
+SAMPLE = (
+    *("ARG", "BRA", "BGR", "CHN", "EGY", "HUN", "IND", "IDN", "LTU"),
+    *("MYS", "MEX", "PER", "PHL", "POL", "RUS", "ZAF", "THA", "TUR"),
+)
+"""The 18 emerging economies of Ottonello and Perez (2019)."""
+
+_YEARS = (1990, 2014)
+_REQUIRED = ("gdp", "local_debt", "foreign_debt")
+_OPTIONAL = ("exchange_rate", "nominal_gdp")
+# The World Bank's real industrial output for Bulgaria falls by three quarters at a break in 1996.
+_TRADABLES_START = {"BGR": "1996"}
+
+
+def _annual(wide: pd.DataFrame) -> pd.DataFrame:
+    """With a row for every year from the one before its first, so that a gap is a blank."""
+    return wide.reindex(pd.period_range(wide.index.min() - 1, wide.index.max(), name="date"))
+
+
+def _panel(
+    series: dict[str, pd.DataFrame], countries: Sequence[str], years: Sequence[int]
+) -> pd.DataFrame:
+    """Stack (year × country) frames over the chosen countries and years."""
+    whole = isinstance(years, Sequence) and all(isinstance(year, Integral) for year in years)
+    if not (whole and len(years) == 2 and 1900 <= years[0] <= years[1] <= 2200):
+        raise InputError(f"years must be (first, last), such as (1990, 2014); got {years!r}.")
+    names = [countries] if isinstance(countries, str) else countries
+    codes = list(dict.fromkeys(country_code(str(name)) for name in names))
+    if not codes:
+        raise InputError("Name at least one country.")
+    known = sorted({code for wide in series.values() for code in wide.columns})
+    for code in codes:
+        if code not in known:
+            raise unknown_name("country", code, known)
+    dates = pd.period_range(str(years[0]), str(years[1]), freq="Y")
+    columns = {
+        name: wide.reindex(index=dates, columns=codes).to_numpy(dtype=float).T.ravel()
+        for name, wide in series.items()
+    }
+    panel = pd.DataFrame(
+        columns, index=pd.MultiIndex.from_product([codes, dates], names=["country", "date"])
+    )
+    if panel.isna().all(axis=None):
+        raise InputError(f"The data have nothing for these countries in {years[0]}-{years[1]}.")
+    return panel
+
+
+def _exchange_rate_series(rate: pd.DataFrame, prices: pd.DataFrame) -> dict[str, pd.DataFrame]:
+    if "USA" not in prices:
+        raise InputError("The real exchange rate needs prices for the United States (USA).")
+    return {
+        "exchange_rate": rate,
+        "real_exchange_rate": (rate / prices).mul(prices["USA"], axis=0),
+        "inflation": 100 * (prices / prices.shift() - 1),
+        "lagged_prices": prices.shift(),
+    }
+
+
+def pwt_panel(*, countries: Sequence[str] = SAMPLE, years: Sequence[int] = _YEARS) -> pd.DataFrame:
+    """Real GDP, prices and exchange rates from the bundled Penn World Table 9.1.
+
+    The columns are ``gdp``, ``exchange_rate``, ``real_exchange_rate``, ``inflation`` (percent) and
+    ``lagged_prices``. Consumer prices are the price level of consumption, in local currency.
+    """
+    wide = bundled_pwt().unstack("country")
+    wide = _annual(wide.set_axis(pd.PeriodIndex(wide.index.astype(str), freq="Y")))
+    rates = _exchange_rate_series(wide["xr"], wide["pl_c"] * wide["xr"])
+    return _panel({"gdp": wide["rgdpna"], **rates}, countries, years)
+
+
+def read_indicator(folder: PathLike, code: str) -> pd.DataFrame:
+    """One of the World Bank's World Development Indicators, by year (rows) and country.
+
+    The file is the CSV file or workbook, wide or long, whose name or subfolder holds the code:
+    ``API_PA.NUS.FCRF_DS2_en_csv_v2.csv`` as downloaded, or ``pa.nus.fcrf/data.csv``.
+    """
+    root = Path(folder)
+    if not root.is_dir():
+        raise InputError(f"{root} is not a folder of World Bank indicators.")
+    # NY.GDP.MKTP.KD must not match NY.GDP.MKTP.KD.ZG.
+    named = re.compile(rf"(^|[_/]){re.escape(code)}([_/ ]|\.(csv|xlsx?)$)", re.IGNORECASE)
+    paths = [
+        path
+        for path in sorted([*root.glob("*"), *root.glob("*/*")])
+        if path.suffix.lower() in (".csv", ".xls", ".xlsx")
+        and named.search(path.relative_to(root).as_posix())
+        and not path.name.lower().startswith(("metadata", ".", "~"))
+    ]
+    if len(paths) != 1:
+        found = ", ".join(path.name for path in paths) or "none"
+        raise InputError(f"{root} must hold one file for the indicator {code}; it has {found}.")
+    panel = read_panel(paths[0])
+    if panel.shape[1] != 1 or panel.index.nlevels != 2 or panel.index.levels[1].freqstr[0] != "Y":
+        raise InputError(f"{paths[0].name} must hold one indicator, by country and year.")
+    return _annual(panel.iloc[:, 0].unstack("country"))
+
+
+def _cumulated(growth: pd.DataFrame) -> pd.DataFrame:
+    """An index from growth rates in percent. Levels on the two sides of a blank do not compare."""
+    before_first = growth.shift(-1).notna() & ~growth.notna().cummax()
+    return (1 + growth.mask(before_first, 0.0) / 100).cumprod()
+
+
+def read_wdi_panel(
+    folder: PathLike, *, countries: Sequence[str] = SAMPLE, years: Sequence[int] = _YEARS
+) -> pd.DataFrame:
+    """The columns of :func:`pwt_panel`, and ``public_debt`` and ``private_debt`` (% of GDP).
+
+    `folder` holds, as :func:`read_indicator` finds them: public and publicly guaranteed, and
+    private non-guaranteed, external debt (DT.DOD.DPPG.CD, DT.DOD.DPNG.CD); GDP in dollars and
+    its real growth (NY.GDP.MKTP.CD, NY.GDP.MKTP.KD.ZG); the exchange rate (PA.NUS.FCRF); and
+    inflation (FP.CPI.TOTL.ZG), for which the GDP deflator's (NY.GDP.DEFL.KD.ZG) fills any gaps.
+    """
+    dollar_gdp = read_indicator(folder, "NY.GDP.MKTP.CD")
+    inflation = read_indicator(folder, "FP.CPI.TOTL.ZG")
+    inflation = inflation.combine_first(read_indicator(folder, "NY.GDP.DEFL.KD.ZG"))
+    rate = read_indicator(folder, "PA.NUS.FCRF")
+    series = {
+        "gdp": _cumulated(read_indicator(folder, "NY.GDP.MKTP.KD.ZG")),
+        "public_debt": 100 * read_indicator(folder, "DT.DOD.DPPG.CD") / dollar_gdp,
+        "private_debt": 100 * read_indicator(folder, "DT.DOD.DPNG.CD") / dollar_gdp,
+        **_exchange_rate_series(rate.where(rate > 0), _cumulated(inflation)),
+    }
+    return _panel(series, countries, years)
+
+
+def read_wdi_tradables(
+    folder: PathLike, *, countries: Sequence[str] = SAMPLE, years: Sequence[int] = _YEARS
+) -> pd.DataFrame:
+    """``tradable_output``: real value added in agriculture plus industry.
+
+    `folder` holds NV.AGR.TOTL.KN and NV.IND.TOTL.KN. Bulgaria starts in 1996, after a break.
+    """
+    output = read_indicator(folder, "NV.AGR.TOTL.KN") + read_indicator(folder, "NV.IND.TOTL.KN")
+    for country, start in _TRADABLES_START.items():
+        if country in output:
+            output.loc[output.index < pd.Period(start), country] = np.nan
+    return _panel({"tradable_output": output}, countries, years)
+
+
+def read_currency_panel(path: PathLike, *, sheet: str | None = None) -> pd.DataFrame:
+    """A reader's own debt by currency, from a CSV file or a workbook.
+
+    The file has ``country``, ``date`` (years, quarters or months), ``gdp`` (real, in levels),
+    ``local_debt`` and ``foreign_debt``, in any layout that :func:`fxbook.world.read_panel` reads.
+    The debts are in percent of GDP or, if there is a column ``nominal_gdp``, in its units.
+    ``exchange_rate`` (local units per dollar) is optional. The result's debts are in percent.
+    """
+    found = read_panel(path, sheet=sheet)
+    if found.index.nlevels != 2:
+        raise InputError(f"{Path(path).name} must be by country and date, with no sectors.")
+    columns = {plain(name): name for name in found.columns}
+    if missing := [name for name in _REQUIRED if plain(name) not in columns]:
+        raise InputError(
+            f"{Path(path).name} has no numbers for {', '.join(missing)}. It needs "
+            f"{', '.join(_REQUIRED)}, and has {', '.join(map(str, found.columns))}."
+        )
+    present = [name for name in (*_REQUIRED, *_OPTIONAL) if plain(name) in columns]
+    panel = pd.DataFrame({name: found[columns[plain(name)]] for name in present})
+    if "nominal_gdp" in panel:
+        nominal = panel.pop("nominal_gdp")
+        if (nominal <= 0).any():
+            country, date = (nominal <= 0).idxmax()
+            raise InputError(f"nominal_gdp must be positive, and is not for {country} in {date}.")
+        debts = ["local_debt", "foreign_debt"]
+        panel[debts] = 100 * panel[debts].div(nominal, axis=0)
+    return panel

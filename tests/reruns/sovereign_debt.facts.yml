@@ -1,0 +1,2 @@
+first_year: 1998
+smoothing: 6.25
