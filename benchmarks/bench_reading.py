@@ -16,9 +16,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pymrio
-from harness import Measurement, best_times, peak_bytes
 
 from fxbook.world import read_table
+from harness import Measurement, best_times, peak_bytes
 
 USES = ("HFCE", "NPISH", "GGFC", "GFCF", "INVNT", "DPABR")
 DISTINCT_ROWS = 100

@@ -37,7 +37,11 @@ LAYOUTS = {
     "dates across": "Country Name,Country Code,2001 [YR2001],2002 [YR2002]\n"
     "Namibia,NAM,1.5,\nTurkey,TUR,1000.25,2000\n",
     "long": "Country,Date,CPI,Note\nNA,2001,1.5,x\nturkey ,2001,1000.25,\nTUR,2002,2000,\n",
-    "named in rows": "iso3,period,variable,value\nNAM,2001,P,1.5\nTUR,2001,p,1000.25\nTUR,2002,P,2e3",
+    "named in rows": "iso3,period,variable,value\n"
+    "NAM,2001,P,1.5\nTUR,2001,p,1000.25\nTUR,2002,P,2e3",
+    "a World Bank download": '"Data Source","WDI",\n\n"Last Updated Date","2024-03-28",\n\n'
+    '"Country Name","Country Code","Indicator Name","2001","2002",\n'
+    '"Namibia","NAM","Prices","1.5","",\n"Turkiye","TUR","Prices","1000.25","2000",\n',
     "unnamed roles": "Land,Jahr,Preis\nNAM,2001,1.5\nTUR,2001,1000.25\nTUR,2002,2000\n",
     "continental": "Prices, annual\nDate:;3 May 2020\n\nDate;Namibia;Türkiye\n;Index;Index\n"
     "31.12.2001;1,5;1.000,25\n31.12.2002;-;2.000\nTotal;1,5;3.000,25\nSource: IMF\n",

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from fxbook._errors import InputError
-from fxbook.world._memory import require_memory, require_size
-from fxbook.world._messages import listed
+from fxbook.world._memory import require_size
+from fxbook.world._messages import listed, repeated
 from fxbook.world._names import known_country, known_sector, plain
 
 # A country and an item, which is a sector or a final use. Either may be blank.
@@ -133,13 +133,21 @@ def arrange(
             f"{name} is incomplete: every country needs every sector, if only as zeros, but "
             f"there is no row or column for {listed(names[row] for row in absent)}."
         )
-    require_memory(3 * 8 * size**2, f"reading {name}")
     final_place = {key: size + country_at[key[0]] for key in final_keys} | place
     return Arrangement(
         *_official_case(list(countries.values()), list(sectors.values())),
         row_of=np.array([place.get(folded(label), IGNORED) for label in sellers]),
         column_of=np.array([final_place.get(folded(label), IGNORED) for label in buyers]),
     )
+
+
+def require_distinct(labels: Sequence[Label], kind: str, name: str) -> None:
+    """Refuse an industry or final use that appears twice, in whatever case."""
+    spelling = {folded(label): label for label in reversed(labels)}
+    twice = [spelling[key] for key in repeated(map(folded, labels))]
+    flows = [label for label in twice if label[0] and not is_total(label)]
+    if flows := [label for label in flows if label[1] or kind == "column"]:
+        raise InputError(f"{name} has a duplicate {kind} label: {listed(map(joined, flows))}.")
 
 
 def _spellings(names: list[str], buyers: list[Label], part: int) -> dict[str, str]:

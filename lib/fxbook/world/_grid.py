@@ -87,33 +87,34 @@ class Grid:
         line = f"{self.name}, {'line' if self.delimiter else 'row'} {self.line_numbers[row]}"
         return line if column is None else f"{line}, column {column}"
 
-    def numbers(
+    def numbers(self, rows: Sequence[int], columns: Sequence[int], header: Sequence[str]) -> Array:
+        """These cells as numbers, NaN where one is blank or marked as missing.
+
+        Raises `InputError` at text, and at a row that is longer than the header.
+        """
+        return np.vstack([block for _, block in self.number_blocks(rows, columns, header)])
+
+    def number_blocks(
         self,
         rows: Sequence[int],
         columns: Sequence[int],
         header: Sequence[str],
-        *,
-        row_names: Sequence[str] | None = None,
-    ) -> Array:
-        """These cells as numbers, NaN where one is blank or marked as missing.
-
-        Raises `InputError` at text, and at a row that is too short or longer than the header.
-        """
+        row_names: Sequence[str] = (),
+    ) -> Iterator[tuple[range, Array]]:
+        """`numbers`, a few rows at a time, each block with its positions among `rows`."""
         decimal = self.decimal or self._find_decimal(rows, columns)
         large = len(rows) * len(columns) > _MOST_CELLS_READ_EXACTLY
-        values = np.empty((len(rows), len(columns)))
         step = max(1, _CELLS_IN_A_BLOCK // len(header))
         for start in range(0, len(rows), step):
-            block = range(start, min(start + step, len(rows)))
-            lines = [self.rows[rows[position]] for position in block]
-            fast = self._parse_lines(lines, columns, len(header), decimal) if large else None
-            if fast is not None:
-                values[start : start + step] = fast
-                continue
-            for position in block:
-                name = row_names[position] if row_names else ""
-                values[position] = self._parse_row(rows[position], columns, header, decimal, name)
-        return values
+            positions = range(start, min(start + step, len(rows)))
+            lines = [self.rows[rows[position]] for position in positions]
+            block = self._parse_lines(lines, columns, len(header), decimal) if large else None
+            if block is None:
+                block = np.empty((len(lines), len(columns)))
+                for values, position in zip(block, positions, strict=True):
+                    name = row_names[position] if row_names else ""
+                    values[:] = self._parse_row(rows[position], columns, header, decimal, name)
+            yield positions, block
 
     def _cells(self, line: Any, count: int = -1) -> list[Any]:
         if not self.delimiter:
@@ -146,25 +147,28 @@ class Grid:
     ) -> Array | None:
         """Lines of plain numbers at once, or None if any needs a closer look."""
         delimiter, first = self.delimiter, min(columns)
-        if not delimiter or any(line.count(delimiter) != width - 1 for line in lines):
+        if not delimiter:
             return None
-        # pandas is far quicker on one long column than on thousands of short ones.
-        tails = (line.split(delimiter, first)[first] for line in lines)
-        text = "\n".join(tails).replace(delimiter, "\n") + "\n"
+        # pandas is far quicker on one long column than on thousands of short ones, so each cell is
+        # given to it as a line. An infinity after each row shows that none is too short or long.
+        row_end = f"{delimiter}inf{delimiter}"
         try:
+            text = row_end.join([*(line.split(delimiter, first)[first] for line in lines), ""])
             column = pd.read_csv(
                 io.BytesIO(text.encode()),
-                sep=delimiter,
+                sep="\x1f",
+                lineterminator=delimiter,
                 names=["value"],
+                index_col=False,
                 dtype=float,
                 decimal=decimal,
                 skip_blank_lines=False,
             )
-            block = column.to_numpy().reshape(len(lines), width - first)
-        except ValueError:
+            block = column.to_numpy().reshape(len(lines), width - first + 1)
+        except (ValueError, IndexError):
             return None
-        block = block[:, np.asarray(columns) - first]
-        return block if np.isfinite(block).all() else None
+        picked = block.take(np.asarray(columns) - first, axis=1)
+        return picked if np.isinf(block[:, -1]).all() and np.isfinite(picked).all() else None
 
     def _parse_row(
         self, row: int, columns: Sequence[int], header: Sequence[str], decimal: str, name: str

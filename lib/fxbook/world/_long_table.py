@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 
 from fxbook._errors import InputError
+from fxbook.world._assembly import Assembly
 from fxbook.world._flow_labels import IGNORED, Label, arrange, folded, joined, split_label
 from fxbook.world._grid import HEADER_ROWS_SEARCHED, Grid
-from fxbook.world._matrix import build_table
 from fxbook.world._messages import listed
 from fxbook.world._names import plain
 from fxbook.world._table import WorldTable
@@ -66,10 +66,10 @@ def read_long(
             raise InputError(f"{grid.place(rows[line])}: the flow from {pair} {fault}.")
     _require_all_lines(grid.name, seller_of[flows], values[flows], sellers)
 
-    summed = np.zeros((places.size, places.size + len(places.countries)))
-    targets = (places.row_of[seller_of[flows]], places.column_of[buyer_of[flows]])
-    np.add.at(summed, targets, values[flows])
-    return build_table(summed, places, f"{grid.name} (list of flows)")
+    assembly = Assembly(places, f"{grid.name} (list of flows)")
+    targets = places.row_of[seller_of[flows]], places.column_of[buyer_of[flows]]
+    assembly.add_cells(values[flows], *targets)
+    return assembly.table()
 
 
 def _party_columns(

@@ -5,25 +5,22 @@ from collections.abc import Sequence
 import numpy as np
 
 from fxbook._errors import InputError
-from fxbook.world._adjustments import Array, Record
+from fxbook.world._adjustments import Array
+from fxbook.world._assembly import Assembly
 from fxbook.world._flow_labels import (
     IGNORED,
     Arrangement,
     Label,
     arrange,
-    folded,
     is_output,
     is_total,
     joined,
+    require_distinct,
 )
 from fxbook.world._grid import Grid
 from fxbook.world._matrix_layouts import Matrix
-from fxbook.world._messages import listed, repeated
 from fxbook.world._numbers import is_number
-from fxbook.world._table import WorldTable, sum_cells, with_records
-
-# A stated output further than this share from its row sum is reported.
-_NOTABLE_GAP = 0.01
+from fxbook.world._table import WorldTable
 
 
 def read_matrix(
@@ -40,64 +37,27 @@ def read_matrix(
     header = [joined(label) for label in buyers]
     names = [joined(matrix.sellers[position]) for position in sellers_kept]
 
-    flows = grid.numbers(rows, columns, header, row_names=names)
-    for position in np.flatnonzero(np.isnan(flows.sum(axis=1))):
-        blank = np.isnan(flows[position])
-        cells, column = grid.texts(rows[position]), columns[blank.argmax()]
-        place = f"{grid.place(rows[position], header[column])} (row {names[position]})"
-        if len(cells) <= columns[-1]:
-            raise InputError(f"{place}: the row is truncated after {len(cells):,} cells.")
-        for column in np.compress(blank, columns):
-            if cells[column] or not blank_is_zero:
-                raise InputError(
-                    f"{grid.place(rows[position], header[column])} (row {names[position]}): "
-                    f"{repr(cells[column]) if cells[column] else 'a blank'} is not a number. "
-                    "Write 0 where there is no flow, or leave blanks and pass blank_is_zero=True."
-                )
-        flows[position, blank] = 0
-
-    summed = sum_cells(flows, places.row_of[sellers_kept], places.column_of[columns])
-    del flows
-    gaps = output_gaps(_stated_output(grid, matrix, places, header), summed, places)
-    return build_table(summed, places, f"{grid.name} ({matrix.layout})", gaps)
+    assembly = Assembly(places, f"{grid.name} ({matrix.layout})")
+    for positions, flows in grid.number_blocks(rows, columns, header, names):
+        for values, position in zip(flows, positions, strict=True):
+            if (missing := np.isnan(values)).any():
+                cells, name = grid.texts(rows[position]), names[position]
+                for column in np.compress(missing, columns).tolist():
+                    if fault := _fault(cells, column, blank_is_zero):
+                        place = grid.place(rows[position], header[column])
+                        raise InputError(f"{place} (row {name}): {fault}")
+                values[missing] = 0
+        assembly.add_rows(flows, places.row_of[sellers_kept[positions]], places.column_of[columns])
+    return assembly.table(_stated_output(grid, matrix, places, header))
 
 
-def build_table(
-    flows: Array, places: Arrangement, source: str, findings: Sequence[Record] = ()
-) -> WorldTable:
-    """The table whose [Z F] is `flows`."""
-    try:
-        table = WorldTable(
-            intermediate=flows[:, : places.size],
-            final=flows[:, places.size :],
-            countries=places.countries,
-            sectors=places.sectors,
-            source=source,
-        )
-    except InputError as error:
-        raise InputError(f"{source}: {error}") from None
-    return with_records(table, findings)
-
-
-def require_distinct(labels: Sequence[Label], kind: str, name: str) -> None:
-    """Refuse an industry or final use that appears twice, in whatever case."""
-    spelling = {folded(label): label for label in reversed(labels)}
-    twice = [spelling[key] for key in repeated(map(folded, labels))]
-    flows = [label for label in twice if label[0] and not is_total(label)]
-    if flows := [label for label in flows if label[1] or kind == "column"]:
-        raise InputError(f"{name} has a duplicate {kind} label: {listed(map(joined, flows))}.")
-
-
-def output_gaps(stated: Array | None, flows: Array, places: Arrangement) -> list[Record]:
-    """A record for each country-sector whose stated output is not its row sum."""
-    if stated is None:
-        return []
-    sums = flows.sum(axis=1)
-    labels = [(country, sector) for country in places.countries for sector in places.sectors]
-    return [
-        ("stated output", *labels[row], "", stated[row], sums[row])
-        for row in np.flatnonzero(np.abs(stated - sums) > _NOTABLE_GAP * np.abs(stated))
-    ]
+def _fault(cells: list[str], column: int, blank_is_zero: bool) -> str:
+    """Why a cell with no number cannot be taken for zero, or "" if it can."""
+    if column >= len(cells):
+        return f"the row is truncated after {len(cells):,} cells."
+    if cells[column]:
+        return f"{cells[column]!r} is not a number. Write 0 where there is no flow."
+    return "" if blank_is_zero else "the cell is blank. Write 0, or pass blank_is_zero=True."
 
 
 def _stated_output(

@@ -99,7 +99,7 @@ def _wiod(grid: Grid) -> Matrix | None:
 
 def _two_level(grid: Grid) -> Matrix | None:
     """What pandas writes: country over sector in two header rows, and in two label columns."""
-    pairs = _filled_down([grid.texts(row, 2) for row in range(len(grid))])
+    pairs = _filled_down([grid.texts(row, 2) for row in range(min(len(grid), _HEADINGS_SAMPLED))])
     known = {folded(p) for p in pairs if all(p) and "_" not in p[0] and not is_number(p[0])}
 
     def headings(row: int, count: int) -> list[Label]:
@@ -107,9 +107,11 @@ def _two_level(grid: Grid) -> Matrix | None:
         return _filled_down([list(cells) for cells in columns][2:])
 
     for row in range(min(len(grid) - 2, HEADER_ROWS_SEARCHED) if known else 0):
-        if len(known.intersection(map(folded, headings(row, _HEADINGS_SAMPLED)))) >= 2:
+        if len(known.intersection(map(folded, headings(row, len(grid.texts(row + 1)))))) >= 2:
             buyers = [("", ""), ("", ""), *headings(row, len(grid.texts(row + 1)))]
-            return Matrix(range(row + 2, len(grid)), pairs[row + 2 :], buyers, "two-level matrix")
+            rows = range(row + 2, len(grid))
+            sellers = _filled_down([grid.texts(below, 2) for below in rows])
+            return Matrix(rows, sellers, buyers, "two-level matrix")
     return None
 
 

@@ -14,7 +14,15 @@ ROLES = {
     "country": _COUNTRY.split(),
     "sector": ["sectorcode", "industrycode", "sector", "industry", "activity"],
     "date": ["date", "period", "timeperiod", "time", "observationdate", "yearmonth", "year"],
-    "variable": ["variable", "indicatorcode", "seriescode", "indicator", "series", "measure"],
+    "variable": [
+        "variable",
+        "indicatorcode",
+        "seriescode",
+        "indicator",
+        "indicatorname",
+        "series",
+        "measure",
+    ],
 }
 _PARTS_OF_A_YEAR = ("month", "quarter")
 _ROWS_SAMPLED = 30
@@ -38,7 +46,11 @@ class Panel:
 def find_panel(grid: Grid) -> Panel:
     """The first row that can head a panel, with the meaning of its columns."""
     top = [grid.texts(row) for row in range(min(len(grid), HEADER_ROWS_SEARCHED + _ROWS_SAMPLED))]
-    for row, header in enumerate(top[:HEADER_ROWS_SEARCHED]):
+    widths = [max((c for c, text in enumerate(cells) if text), default=0) for cells in top]
+    # A line such as "Last updated, 2024-03-28" can pass for a header, but the data are wider.
+    rows = range(min(len(top), HEADER_ROWS_SEARCHED))
+    for row in sorted(rows, key=lambda row: widths[row] < max(widths[row : row + _ROWS_SAMPLED])):
+        header = top[row]
         below = [cells + [""] * len(header) for cells in top[row + 1 : row + _ROWS_SAMPLED]]
         if below and (panel := _as_header(row, header, below)):
             return panel

@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from fxbook._errors import InputError
-from fxbook.world._flow_labels import IGNORED, Label, arrange
-from fxbook.world._matrix import build_table, require_distinct
-from fxbook.world._table import WorldTable, sum_cells
+from fxbook.world._assembly import Assembly
+from fxbook.world._flow_labels import Label, arrange, require_distinct
+from fxbook.world._table import WorldTable
 
 _FINAL_USE = "final demand"
 
@@ -34,11 +34,9 @@ def from_pymrio(system: Any) -> WorldTable:
     buyers = producers + [(region, use if use == "DISC" else _FINAL_USE) for region, use in users]
     places = arrange(sellers, buyers, name, [_FINAL_USE])
     values = np.hstack([flows.to_numpy(float), final.reindex(flows.index).to_numpy(float)])
-    rows, columns = places.row_of != IGNORED, places.column_of != IGNORED
-    summed = sum_cells(
-        values[np.ix_(rows, columns)], places.row_of[rows], places.column_of[columns]
-    )
-    return build_table(summed, places, name)
+    assembly = Assembly(places, name)
+    assembly.add_rows(values, places.row_of, places.column_of)
+    return assembly.table()
 
 
 def to_pymrio(table: WorldTable) -> Any:

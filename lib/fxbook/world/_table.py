@@ -125,8 +125,8 @@ class WorldTable:
         new_sectors, sector_of = _groups(self.sectors, sectors, "sector")
         row_of = (country_of[:, None] * len(new_sectors) + sector_of).ravel()
         table = WorldTable(
-            intermediate=sum_cells(self.intermediate, row_of, row_of),
-            final=sum_cells(self.final, row_of, country_of),
+            intermediate=_sum_cells(self.intermediate, row_of, row_of),
+            final=_sum_cells(self.final, row_of, country_of),
             countries=new_countries,
             sectors=new_sectors,
             source=self.source.removesuffix(", aggregated") + ", aggregated",
@@ -142,7 +142,7 @@ def with_records(table: WorldTable, earlier: Iterable[Record]) -> WorldTable:
     return table
 
 
-def sum_cells(flows: Array, row_of: np.ndarray, column_of: np.ndarray) -> Array:
+def _sum_cells(flows: Array, row_of: np.ndarray, column_of: np.ndarray) -> Array:
     """Add cell (i, j) into cell (row_of[i], column_of[j]) of a new array."""
     width = int(column_of.max()) + 1
     summed = np.zeros((int(row_of.max()) + 1, width))

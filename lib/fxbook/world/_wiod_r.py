@@ -6,11 +6,11 @@ import numpy as np
 
 from fxbook._errors import InputError
 from fxbook.world._adjustments import Array
+from fxbook.world._assembly import Assembly
 from fxbook.world._files import Source
-from fxbook.world._flow_labels import arrange
-from fxbook.world._matrix import build_table, output_gaps, require_distinct
+from fxbook.world._flow_labels import arrange, require_distinct
 from fxbook.world._matrix_layouts import WIOD_2013_FINAL_USES, wiod_country
-from fxbook.world._table import WorldTable, sum_cells
+from fxbook.world._table import WorldTable
 
 
 def read_r_file(source: Source) -> WorldTable:
@@ -39,9 +39,9 @@ def read_r_file(source: Source) -> WorldTable:
         ) from None
     require_distinct(sellers, "row", source.name)
     places = arrange(sellers, sellers + finals, source.name, None)
-    summed = sum_cells(flows, places.row_of, places.column_of)
-    description = f"{source.name} (WIOD 2013, current prices, rounded to US$ million)"
-    return build_table(summed, places, description, output_gaps(stated, summed, places))
+    assembly = Assembly(places, f"{source.name} (WIOD 2013, rounded to US$ million)")
+    assembly.add_rows(flows, places.row_of, places.column_of)
+    return assembly.table(stated)
 
 
 def _floats(array: object) -> Array:
