@@ -1,0 +1,438 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # How volatile are exchange rates, and which parameters say so?
+#
+# Real exchange rates are several times as volatile as output, and few models deliver that. Tables 1
+# and 2 of {cite:t}`patureau2007` report how far this one gets, as each friction varies.
+#
+# There is an obstacle. The appendix prints 52 results and one parameter, $\eta = 6$; the
+# calibration is in the main paper, which we did not have. So we work backwards, and recover the
+# parameters from the tables. A match to cells that were fitted proves little. The test that matters
+# is whether parameters fitted to some cells predict the others.
+
+# %% tags=["parameters"]
+portfolio_cost = 1.0  # ξ at the benchmark, the cost of changing cash holdings
+price_cost = 20.0  # Φ at the benchmark, the cost of changing a price
+capital_cost = 25.0  # φ at the benchmark, the cost of changing the capital stock
+trade_elasticity = 1.0  # θ at the benchmark, between home and foreign goods
+risk_aversion = 1.5  # σ
+money_persistence = 0.25  # autocorrelation of money growth
+money_std = 0.0091  # standard deviation of its innovations
+technology_std = 0.00852  # standard deviation of the innovations to productivity
+hp = 1600.0  # smoothing of the HP filter; the fits to the paper's tables always use 1600
+
+# %% tags=["hide-input"]
+import numpy as np
+import pandas as pd
+
+from fxbook import pricing_to_market
+from fxbook.claims import Claims, published
+from fxbook.display import COLOURS, GREY, beside, glue, show_figure, show_table, subplots
+from fxbook.numerics.filters import hp_cycle
+
+claims = Claims("pricing_to_market/volatility", globals())
+chosen = {
+    "portfolio_cost": portfolio_cost,
+    "price_cost": price_cost,
+    "capital_cost": capital_cost,
+    "trade_elasticity": trade_elasticity,
+    "risk_aversion": risk_aversion,
+    "money_persistence": money_persistence,
+    "money_std": money_std,
+    "technology_std": technology_std,
+}
+SYMBOLS = {
+    "portfolio_cost": "ξ",
+    "price_cost": "Φ",
+    "capital_cost": "φ",
+    "trade_elasticity": "θ",
+}
+STATISTICS = {
+    "depreciation": "σ(Δe)",
+    "real_exchange_rate": "σ(Γ)",
+    "output": "σ(Y)",
+    "output_correlation": "ρ(Y₁, Y₂)",
+}
+
+
+def labelled(table: pd.DataFrame) -> pd.DataFrame:
+    def row(label: str) -> str:
+        name, value = label.split("=")
+        return f"{SYMBOLS[name]} = {value}"
+
+    return table.rename(index=row, columns=STATISTICS).rename_axis(index=None)
+
+
+# %% [markdown]
+# ## The benchmark
+#
+# The moments are exact population moments, after the Hodrick–Prescott filter. The appendix does not
+# mention a filter. We infer it, because it was the convention and because unfiltered moments do not
+# fit: see the first exercise.
+
+# %%
+solution = pricing_to_market.solve("limited_participation", **chosen)
+moments = solution.moments(hp=hp)
+without = pricing_to_market.solve("pricing_to_market", **chosen).moments(hp=hp)
+
+# %% tags=["hide-input"]
+SERIES = {
+    "depreciation": "Depreciation, Δe",
+    "real_exchange_rate": "Real exchange rate, Γ",
+    "output_1": "Output",
+    "consumption_1": "Consumption",
+    "investment_1": "Investment",
+}
+benchmark = pd.DataFrame(
+    {
+        "Std (%), PTM": without.std,
+        "Std (%), PTM+LP": moments.std,
+        "Autocorrelation": moments.autocorrelation(1)[1],
+        "Variance from money (%)": moments.variance_decomposition[["money_1", "money_2"]].sum(
+            axis=1
+        ),
+    }
+).loc[list(SERIES)]
+show_table(
+    benchmark.rename(index=SERIES),
+    name="benchmark",
+    caption="Filtered moments. The last two columns are for PTM+LP.",
+)
+sample = hp_cycle(solution.simulate(100_000)[list(SERIES)], hp).std(axis=0)
+exact = moments.std[list(SERIES)]
+simulated = claims.identity(
+    "simulation",
+    statement="Filtering 100,000 simulated quarters gives the same standard deviations.",
+    residual=(sample - exact) / exact.clip(lower=1e-6),
+    tolerance=0.02 * max(1, hp / 1600) ** (1 / 8),
+    reason="relative; several standard errors, which grow with the cycles that the filter keeps",
+)
+glue("real_rate_std", exact["real_exchange_rate"])
+glue("relative_std", exact["real_exchange_rate"] / exact["output_1"])
+glue("relative_std_ptm", without.std["real_exchange_rate"] / without.std["output_1"])
+glue("persistence", benchmark.at["real_exchange_rate", "Autocorrelation"])
+
+# %% [markdown] tags=["if-defaults"]
+# Limited participation raises the real exchange rate's volatility from
+# {glue:text}`relative_std_ptm:.1f` to {glue:text}`relative_std:.1f` times that of output. The model
+# splits neatly in two: money moves the exchange rates, and technology moves output. Its weak point
+# is persistence. The real exchange rate's autocorrelation is only {glue:text}`persistence:.2f`,
+# because a deviation lasts no longer than it takes prices to adjust.
+
+# %% [markdown]
+# ## Table 1: three frictions
+#
+# Each row changes one parameter from the benchmark.
+
+# %%
+table_1, table_2 = (published(f"pricing_to_market/table_{number}") for number in (1, 2))
+ours = pricing_to_market.volatility_table(hp=hp, **chosen)
+
+# %% tags=["hide-input"]
+SUSPECT = ("capital_cost=50", "output")
+printed = pd.concat([table_1, table_2])
+trusted = printed.copy()
+trusted.loc[SUSPECT] = np.nan
+FITTED = "set after the fit to these same cells, just above its largest error"
+show_table(
+    labelled(beside(table_1, ours)),
+    name="table-1",
+    caption="Table 1. Standard deviations in percent, with both kinds of shock.",
+)
+fit_1 = claims.number(
+    "table-1",
+    source="Table 1",
+    statement="Volatility as each friction varies: every cell but σ(Y) at φ = 50.",
+    published=trusted.loc[table_1.index, table_1.columns],
+    ours=ours,
+    tolerance=0.035,
+    reason=FITTED,
+    expect="calibrated",
+)
+claims.number(
+    "table-1-suspect",
+    source="Table 1",
+    statement="σ(Y) at φ = 50.",
+    published=printed.loc[SUSPECT],
+    ours=ours.loc[SUSPECT],
+    tolerance=0.035,
+    reason="as for the other cells",
+    expect="differs",
+    pinned=0.8025,
+    note="Probably a misprint or scanning error for 0.80: the printed row falls with φ until this "
+    "cell. It is left out of every fit.",
+)
+parity = claims.identity(
+    "flexible-prices",
+    statement="With flexible prices the real exchange rate is constant, whatever the other "
+    "parameters.",
+    residual=ours.at["price_cost=0", "real_exchange_rate"],
+)
+
+# %% tags=["hide-input"]
+GRIDS = {
+    "portfolio_cost": np.linspace(0, 50**0.5, 30) ** 2,
+    "price_cost": np.linspace(0, 50**0.5, 30) ** 2,
+    "capital_cost": np.linspace(2, 50, 30),
+}
+figure, panels = subplots(1, 3, sharey=True, height=3.4)
+curves = {}
+for axes, (name, grid) in zip(panels, GRIDS.items(), strict=True):
+    batch = pricing_to_market.solve_batch(pd.DataFrame(chosen | {name: grid}, index=grid))
+    curves[name] = batch.std(hp).rename(columns={"output_1": "output"})[table_1.columns]
+    dots = table_1.filter(like=name, axis=0).rename(index=lambda label: float(label.split("=")[1]))
+    for statistic, colour in zip(table_1, COLOURS, strict=False):
+        axes.plot(curves[name][statistic], color=colour, label=STATISTICS[statistic])
+        axes.plot(dots[statistic], "o", color=colour, markerfacecolor="white", markersize=5)
+    axes.set(title=name.replace("_", " ").capitalize(), xlabel=SYMBOLS[name])
+panels[0].set_ylabel("Standard deviation (%)")
+panels[1].legend(loc="upper left")
+show_figure(
+    figure,
+    name="frictions",
+    data=pd.concat(curves, names=["parameter", "value"]),
+    checks=[fit_1, parity, simulated],
+    caption="Table 1 as a figure. Lines are our model, and circles are the paper's cells.",
+    alt="Three panels. Portfolio and capital costs raise the volatility of both exchange rates. "
+    "Price costs raise only that of the real rate, from zero. Output's volatility barely changes.",
+)
+
+# %% [markdown] tags=["if-defaults"]
+# Each friction has its own job.
+#
+# - **Portfolio costs** make the liquidity effect last, and so raise the volatility of both rates.
+# - **Price costs** leave the nominal rate almost alone, and decide how much of it is real. With
+#   flexible prices, none is.
+# - **Capital costs** make firms reluctant to absorb new money. The interest rate must fall further
+#   to persuade them, and the exchange rate follows.
+
+# %% [markdown]
+# ## Table 2: the elasticity between home and foreign goods
+
+# %% tags=["hide-input"]
+show_table(
+    labelled(beside(table_2, ours)),
+    name="table-2",
+    caption="Table 2. Standard deviations in percent, and the correlation of outputs. Rows marked "
+    "(technology) have no money shocks.",
+    digits={
+        column: 3 if column[0] == "ρ(Y₁, Y₂)" else 2 for column in labelled(beside(table_2, ours))
+    },
+)
+claims.number(
+    "table-2",
+    source="Table 2",
+    statement="Volatility and the comovement of outputs, at a low and a high θ.",
+    published=table_2,
+    ours=ours,
+    tolerance=0.035,
+    reason=FITTED,
+    expect="calibrated",
+)
+# %% [markdown] tags=["if-defaults"]
+# The elasticity hardly matters for exchange rates, since a money shock barely changes the relative
+# price of home and foreign goods in the shops. It decides whether the two business cycles move
+# together. When the goods are complements, a productive home economy needs more foreign goods too.
+# When they are close substitutes, production moves to wherever it is cheaper.
+
+# %% [markdown]
+# ## Recovering the parameters
+#
+# The matches above are marked *calibrated*: the defaults are a rounded fit to those very cells.
+# Here is a test that the model can fail.
+#
+# Table 1 gives away one parameter. Of its four values of $\xi$, only $\xi = 1$ gives results
+# between those for $\Phi = 5$ and $30$, so that is the benchmark. We hold a few others at
+# conventional quarterly values: $\beta = 0.988$, $\delta = 0.025$, $\bar\pi = 1.012$, productivity
+# with persistence $0.906$ and diffusion $0.088$ between countries, and no diffusion of money
+# growth. Eleven parameters remain. We start them at textbook values, fit them to Table 2 and to
+# four of Table 1's twelve experiments, and **predict the other eight**.
+
+# %%
+textbook = {"price_cost": 10, "capital_cost": 10, "trade_elasticity": 1.5, "risk_aversion": 1}
+textbook |= {"capital_share": 0.36, "steady_hours": 1 / 3}
+textbook |= {"technology_std": 0.007, "technology_spillover": 0.1}
+textbook |= {"money_std": 0.009, "money_persistence": 0.3, "money_spillover": 0.1}
+
+seen = [*table_2.index, "portfolio_cost=1", "portfolio_cost=30", "price_cost=5", "capital_cost=10"]
+recovery = pricing_to_market.recover(trusted.loc[seen], free=list(textbook), start=textbook)
+errors = recovery.table - trusted
+
+# %% tags=["hide-input"]
+REPEATED = ("portfolio_cost=50", "output")
+unseen = trusted.drop(index=seen)[table_1.columns]
+others = unseen.copy()
+others.loc[REPEATED] = np.nan
+in_sample = claims.number(
+    "recovery-fitted",
+    source="Tables 1 and 2",
+    statement="The cells to which the eleven parameters are fitted.",
+    published=trusted.loc[seen],
+    ours=recovery.table,
+    tolerance=0.01,
+    reason="one unit of the standard deviations' last printed digit",
+    expect="calibrated",
+)
+predicted = claims.number(
+    "recovery-predicted",
+    source="Table 1",
+    statement="The eight experiments left out of the fit are predicted, apart from σ(Y) at ξ = 50 "
+    "and φ = 50.",
+    published=others,
+    ours=recovery.table,
+    tolerance=0.035,
+    reason="the same as for Table 1; we set σ(Y) at ξ = 50 apart, as the next claim, after seeing "
+    "it miss",
+    expect="approximate",
+)
+missed = claims.number(
+    "recovery-missed",
+    source="Table 1",
+    statement="σ(Y) at ξ = 50 is predicted too.",
+    published=printed.loc[REPEATED],
+    ours=recovery.table.loc[REPEATED],
+    tolerance=0.035,
+    reason="the same as for Table 1",
+    expect="differs",
+    pinned=0.983,
+    note="The paper prints 0.91 at both ξ = 30 and ξ = 50, whereas σ(Y) keeps rising in the model. "
+    "The cell may repeat its neighbour by mistake.",
+)
+cells = pd.DataFrame(
+    {"printed": printed.stack(), "error": (recovery.table - printed).stack()}
+).dropna()
+cells["fitted"] = cells.index.get_level_values(0).isin(seen)
+figure, axes = subplots(height=3.5)
+axes.axhspan(-0.005, 0.005, color=GREY, alpha=0.2, linewidth=0, label="Rounding to two decimals")
+for fitted, marker, label in ((True, "o", "Fitted"), (False, "D", "Predicted")):
+    part = cells[cells["fitted"] == fitted]
+    axes.plot(part["printed"], part["error"], marker, markersize=4.5, label=label)
+for cell, text in ((REPEATED, "σ(Y) at ξ = 50"), (SUSPECT, "σ(Y) at φ = 50")):
+    point = tuple(cells.loc[cell, ["printed", "error"]])
+    axes.annotate(text, point, xytext=(8, 0), textcoords="offset points", va="center")
+axes.set(xlabel="Printed value", ylabel="Ours less the printed value")
+axes.legend(loc="lower right")
+show_figure(
+    figure,
+    name="recovery",
+    data=cells,
+    checks=[in_sample, predicted, missed],
+    caption="The error in each of the 52 cells, with parameters fitted to 28 of them.",
+    alt="Fitted and predicted cells lie close to zero error, at printed values up to 4. Two "
+    "predicted cells for output stand out, one above and one below.",
+)
+glue("predicted_cells", int(others.count().sum()))
+glue("predicted_error", (recovery.table - others).abs().max().max())
+glue("start_error", (pricing_to_market.volatility_table(**textbook) - others).abs().max().max())
+
+# %% [markdown]
+# Of the 24 cells that the fit never saw, {glue:text}`predicted_cells` are predicted to within
+# {glue:text}`predicted_error:.3f`; at the starting values their errors were as large as
+# {glue:text}`start_error:.2f`. That is good evidence that we have the paper's equations, including
+# those we had to correct or infer. Two cells stand out, both for output. One is the 0.90 that
+# breaks its own row's pattern. The other is the second of two successive 0.91s.
+#
+# Is that second cell the odd one out, or is the model? Refit to everything, with it and without it.
+# We chose this comparison after seeing the miss, so it is a diagnosis and not a test.
+
+# %%
+doubted = trusted.copy()
+doubted.loc[REPEATED] = np.nan
+with_it, without_it = (
+    pricing_to_market.recover(targets, free=list(textbook), start=recovery.parameters)
+    for targets in (trusted, doubted)
+)
+
+# %% tags=["hide-input"]
+fits = {
+    "28 cells": (recovery, trusted.loc[seen]),
+    "50 cells": (without_it, doubted),
+    "51 cells": (with_it, trusted),
+}
+estimates = pd.DataFrame({"Start": textbook})
+for label, (fit, _) in fits.items():
+    estimates[label] = fit.estimates["estimate"]
+estimates["Default"] = pd.Series(vars(pricing_to_market.Parameters()))
+estimates["± rounding (28 cells)"] = recovery.estimates["rounding_error"]
+estimates.loc[["technology_std", "money_std"]] *= 100
+estimates = estimates.rename(index=lambda name: name + " (%)" * name.endswith("_std"))
+largest = {label: (fit.table - targets).abs().max().max() for label, (fit, targets) in fits.items()}
+show_table(
+    estimates,
+    name="estimates",
+    caption="The parameters from each fit. The last column is the standard error that the paper's "
+    "rounding alone would cause.",
+    digits=3,
+)
+claims.number(
+    "recovery-fifty-cells",
+    source="Tables 1 and 2",
+    statement="One set of parameters matches all 50 other cells to the last printed digit.",
+    published=doubted,
+    ours=without_it.table,
+    tolerance=0.01,
+    reason="one unit of the standard deviations' last printed digit; the two cells left out were "
+    "chosen by us",
+    expect="calibrated",
+)
+glue("error_with", largest["51 cells"])
+glue("error_without", largest["50 cells"])
+glue("repeated_cell", without_it.table.loc[REPEATED])
+
+# %% [markdown]
+# With the cell, the best fit leaves an error of {glue:text}`error_with:.3f`. Without it, all 50
+# cells are matched to {glue:text}`error_without:.3f`, and the cell itself should read
+# {glue:text}`repeated_cell:.2f`. We think it is a second misprint, but cannot be sure, so the
+# library's defaults are a rounded fit that keeps it.
+#
+# The frictions, the capital share, risk aversion and the size of the shocks hardly depend on the
+# choice, and $\Phi$, $\phi$, $\sigma$ and $\theta$ land beside round numbers, as a calibration
+# would. Hours and the persistence and spillover of money growth move more; trust them less. None of
+# these is a quotation from the main paper, and all depend on the values that we held fixed.
+#
+# ## Try it
+#
+# **1.** Could the tables be unfiltered? Give that reading its best chance with the size of the
+# shocks: refit both standard deviations with `hp=None`.
+
+# %% tags=["hide-cell"]
+raw = pricing_to_market.recover(trusted, free=["technology_std", "money_std"], hp=None)
+show_table(
+    labelled(
+        beside(trusted, raw.table).loc[
+            ["portfolio_cost=0", "portfolio_cost=50", "price_cost=0", *table_2.index[2:]]
+        ]
+    ),
+    name="unfiltered",
+    caption="Some cells of the unfiltered fit. Productivity is so persistent, and so shared, that "
+    "unfiltered outputs move together at any θ.",
+)
+
+# %% [markdown]
+# **2.** How large must portfolio costs be for the real exchange rate to be three times as volatile
+# as output? What does the [explorer](responses.py) say about the interest rate there?
+
+# %% tags=["hide-cell"]
+curve = curves["portfolio_cost"]
+enough = curve.index[curve["real_exchange_rate"] >= 3 * curve["output"]]
+if len(enough):
+    rate = pricing_to_market.solve(**chosen | {"portfolio_cost": enough[0], "money_spillover": 0})
+    on_impact = rate.impulse_response("money_1", size=0.01).at[0, "interest_rate_1"]
+    print(
+        f"About ξ = {enough[0]:.0f}. The interest rate then moves {on_impact:+.2f} points on impact."
+    )
+else:
+    print("No ξ up to 50 is enough.")
+
+# %% [markdown]
+# ## The claims on this page
+
+# %% tags=["hide-input"]
+claims.summary()

@@ -1,0 +1,2 @@
+variety_elasticity: 11.0
+price_cost: 60.0
