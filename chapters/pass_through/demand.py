@@ -17,8 +17,10 @@
 
 # %% tags=["parameters"]
 eta = -3.0  # η: curvature; below -1, or 0 for a constant elasticity
-rho = 0.4  # ρ: substitution between home and foreign goods; between 0 and γ if η < -1
-gamma = 1.08  # γ: substitution between varieties; above 1 if η < -1, below 1 if η = 0
+# ρ: substitution between home and foreign goods; from 0 to γ if η < -1
+rho = 0.4
+# γ: substitution between varieties; above 1 if η < -1, below 1 if η = 0
+gamma = 1.08
 import_share = 0.125  # nominal imports over GDP
 
 # %% tags=["hide-input"]
@@ -166,10 +168,13 @@ b15 = claims.equation(
 # If every importer charges $P$, then $v_m = \omega z^\gamma$ moves with them, and the exponent on
 # the relative price is no longer $1/(\gamma-1)$ but $\sigma = \rho/(\gamma-\rho)$. So $\gamma$
 # governs competition between varieties, and with it markups, while $\rho$ governs the elasticity
-# of trade. That is how firms can have elasticities of five or more when trade has one of one.
+# of trade. That is how a firm's elasticity can be five or more when that of trade is about one.
 
 # %%
 z_together = solve_power(P, willing_to_pay.subs(v_m, ω * z**γ), z)
+show_equation(r"C_m / C", share.subs(z, z_together), number="B.17")
+
+# %% tags=["hide-input"]
 b17 = claims.equation(
     "eq-b17",
     source="(B.17), (B.25)",
@@ -192,10 +197,10 @@ effective = P / sp.expand(usable.diff(x).subs(x, g * lagged))
 show_equation(r"\tilde P", effective, number="B.26")
 
 # %% tags=["hide-input"]
-growth = sp.Symbol("C_t/C_{t-1}", positive=True)
+growth = sp.Symbol(r"\tfrac{C_t}{C_{t-1}}", positive=True)
 b14 = claims.equation(
     "eq-b14",
-    source="(B.14), (B.26)",
+    source="(B.14)",
     statement="The effective price of one import, with x its share and g the growth of that share.",
     printed=P / (1 - φ / 2 * (x - 1) ** 2 - φ * x * growth * (x - 1)),
     derived=effective,
@@ -226,7 +231,7 @@ b23 = claims.equation(
 
 # %%
 c = sp.Symbol("c", positive=True)
-slope = share.diff(z) * z / (sp.simplify(z * willing_to_pay.diff(z) / willing_to_pay) * P)
+slope = share.diff(z) * z * sp.simplify(z_alone.diff(P) / z_alone)
 elasticity = sp.factor(-P * slope / share)
 markup = P / sp.solve(share + (P - c) * slope, c)[0]
 show_equation(r"|\epsilon|", elasticity, number="B.37")

@@ -16,8 +16,8 @@
 # text. We do not have the authors' code, and do not know what they ran.
 
 # %% tags=["parameters"]
-target_pass_through = 0.2  # long-run pass-through that our refit aims at, up to 0.8
-export_price_cost = 39.7  # φ_x: the cost of changing an export price where pass-through is low
+target_pass_through = 0.2  # what our refit aims at, up to 0.8
+export_price_cost = 39.7  # φ_x: the cost of changing an export price
 habit = 0.8  # external habit in consumption
 
 # %% tags=["hide-input"]
@@ -28,7 +28,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 import sympy as sp
-from scipy import optimize
+from scipy.optimize import brentq as root
 
 from fxbook import pass_through
 from fxbook.claims import Claims
@@ -84,20 +84,23 @@ decomposed = claims.identity(
 )
 glue("firm_elasticity", state.importing_firm_elasticity)
 glue("own_price", (1 - s) * alpha)
+glue("own_price_high", -pass_through.HIGH_PASS_THROUGH.sigma * (1 - static.import_share))
 glue("import_markup", state.import_markup)
 
 # %% [markdown]
-# Two things keep this near one. First, importers' markup is only {glue:text}`import_markup:.0%`, so
-# there is little to absorb a shock with, and $\kappa$ is small. Second, a small $\kappa$ would be
-# enough for a firm that raised its price alone, since it would lose
-# {glue:text}`firm_elasticity:.0f`% of its sales for each 1%. But when all importers raise theirs,
-# they lose only $(1-s)\alpha$ = {glue:text}`own_price:.2f`%. The parameter $\rho$, which keeps the
-# trade elasticity near one, also shields them from competition.
+# Two things keep this near one. First, importers' markup (without adjustment costs) is only
+# {glue:text}`import_markup:.0%`, so there is little to absorb a shock with, and $\kappa$ is small.
+# Second, a small $\kappa$ would be enough for a firm that raised its price alone, since it would
+# lose {glue:text}`firm_elasticity:.0f`% of its sales for each 1%. But when all importers raise
+# theirs, they lose only $(1-s)\alpha$ = {glue:text}`own_price:.2f`%. The parameter $\rho$, which
+# keeps the trade elasticity near one, also shields them from competition. That figure is
+# {glue:text}`own_price_high:.2f` in scenario 1, which is why volumes still differ between the
+# scenarios after prices have converged.
 #
 # ## The same number without the algebra
 #
 # Several of the printed formulae have slips, so here is a check that uses none of them. It takes
-# only the aggregator (B.9)-(B.11) and a numerical optimiser. The household finds its cheapest
+# only the aggregator (B.9)-(B.11) and a root finder. The household finds its cheapest
 # basket; one small firm, facing that household, finds its best price; and we look for the import
 # price at which that firm wants to charge what the others do.
 
@@ -107,30 +110,29 @@ def term(x: float) -> float:
     return ((1 + eta) * x - eta) ** gamma
 
 
+def slope(f: Callable[[float], float], x: float) -> float:
+    return (f(x + 1e-4) - f(x - 1e-4)) / 2e-4
+
+
+def home_goods(x_m: float) -> float:
+    """What the aggregator still needs, given purchases of each import."""
+    needed = (1 - (omega * term(x_m)) ** (1 / rho)) ** rho
+    return root(lambda x: term(x) - needed, 0, 1.5, xtol=1e-15)
+
+
 def best_price(others: float, cost: float) -> float:
-    def spending(x_m: float) -> float:  # home goods make up whatever the aggregator still needs
-        needed = (1 - (omega * term(x_m)) ** (1 / rho)) ** rho
-        return (
-            optimize.brentq(lambda x: term(x) - needed, 0, 1.5, xtol=1e-15) + omega * others * x_m
-        )
+    x_m = root(lambda x: slope(home_goods, x) + omega * others, 0.3, 0.9)
 
-    x_m = optimize.brentq(lambda x: slope(spending, x), 0.3, 0.9, xtol=1e-15)
-
-    def own_price(
-        x: float,
-    ) -> float:  # prices within a group are proportional to marginal contributions
+    # Within a group, prices are proportional to marginal contributions.
+    def fetches(x: float) -> float:
         return others * slope(term, x) / slope(term, x_m)
 
-    x = optimize.brentq(lambda x: slope(lambda y: (own_price(y) - cost) * y, x), 0.01, 1.3)
-    return own_price(x)
-
-
-def slope(function: Callable[[float], float], x: float, step: float = 1e-4) -> float:
-    return (function(x + step) - function(x - step)) / (2 * step)
+    x = root(lambda x: slope(lambda y: (fetches(y) - cost) * y, x), 0.01, 1.3)
+    return fetches(x)
 
 
 def equilibrium(cost: float) -> float:
-    return optimize.brentq(lambda p: best_price(p, cost) - p, 0.95 * price, 1.05 * price)
+    return root(lambda p: best_price(p, cost) - p, 0.95 * price, 1.05 * price)
 
 
 cost = 1 / (1 + state.domestic_markup)  # the foreign wage
@@ -386,8 +388,8 @@ for name, (number, statement, measure, pinned) in statements.items():
         criterion=f"{measure}: {needs[name]}",
         expect="differs",
         pinned=pinned,
-        note=f"The printed parameters give long-run pass-through of {exact:.2f}. The firm-level "
-        f"variant gives {measured.loc[name, 'Firm-level']:.2f} here.",
+        note=f"The printed parameters give long-run pass-through of {exact:.3f}. On this test the "
+        f"firm-level variant gives {measured.loc[name, 'Firm-level']:.2f}.",
     )
 
 # %% [markdown]
@@ -397,20 +399,16 @@ for name, (number, statement, measure, pinned) in statements.items():
 # ## Something to try
 #
 # Could a rounding error explain it all? The printed markup of 28% suggests that $\gamma$ is nearer
-# 1.083 than 1.08. Find the lowest pass-through among all values that round to the printed ones.
+# 1.083 than 1.08. Try the extreme values that round to the printed ones.
 
 # %% tags=["hide-cell"]
 corners = product([-3.5, -2.5], [0.35, 0.45], [1.075, 1.085])
+boxed = {
+    (e, r, g): long_run(pass_through.Market(eta=e, rho=r, gamma=g)).home.pass_through
+    for e, r, g in corners
+}
 show_table(
-    pd.Series(
-        {
-            corner: long_run(
-                pass_through.Market(**dict(zip(["eta", "rho", "gamma"], corner, strict=True)))
-            ).home.pass_through
-            for corner in corners
-        },
-        name="Pass-through",
-    ).rename_axis(["η", "ρ", "γ"]),
+    pd.Series(boxed, name="Pass-through").rename_axis(["η", "ρ", "γ"]),
     name="rounding",
     digits=3,
     caption="No: at every corner of that box, pass-through is above 0.9.",

@@ -16,8 +16,8 @@
 # pass-through turns out to decide *how* the balance improves, and not by how much.
 
 # %% tags=["parameters"]
-import_pass_through = 0.2  # β_m: share of a depreciation that reaches import prices at home
-export_pass_through = 0.6  # β_x: share that reaches export prices in the buyers' currency
+import_pass_through = 0.2  # β_m: to import prices at home
+export_pass_through = 0.6  # β_x: to export prices, in the buyers' currency
 import_elasticity = 1.0  # α_m: price elasticity of import demand
 export_elasticity = 1.0  # α_x: price elasticity of export demand
 exports = 12.5  # percent of GDP
@@ -113,8 +113,14 @@ prices = claims.equation(
 # $\epsilon$ apart from the $\alpha$ of trade as a whole, as the paper's
 # [full demand system](demand.py) does.
 #
-# Volumes are (A.6) and (A.7). The trade balance $\tau$ is the ratio of nominal exports to nominal
-# imports, (A.9).
+# The trade balance $\tau$ is the ratio of nominal exports to nominal imports. Log-linearising it
+# and the two demand curves gives
+#
+# $$ \hat M = -\alpha_m(\hat P_m - \hat\Gamma) + \hat C, \tag{A.6} $$
+#
+# $$ \hat X = -\alpha_x(\hat P_x - \hat e - \hat\Gamma^*) + \hat C^*, \tag{A.7} $$
+#
+# $$ \hat\tau = \hat P_x - \hat P_m + \hat X - \hat M. \tag{A.9} $$
 
 # %%
 alpha_m, alpha_x, beta_m, beta_x = sp.symbols("alpha_m alpha_x beta_m beta_x")
@@ -162,9 +168,10 @@ balance = claims.equation(
 #
 # $$ \alpha_x\beta_x + \alpha_m\beta_m > \beta_x + \beta_m - 1. \tag{A.11} $$
 #
-# Three special cases follow by substitution.
+# Setting both $\beta$ to one gives the textbook condition, $\alpha_x + \alpha_m > 1$. Other special
+# cases follow in the same way.
 
-# %%
+# %% tags=["hide-input"]
 cases = claims.equation(
     "special-cases",
     source="Appendix A",
@@ -239,9 +246,9 @@ show_figure(
 # ## A map of the condition
 #
 # The textbook condition fails when $\alpha_x + \alpha_m < 1$, which is typical of the first quarter
-# or two and gives the J-curve. Lower pass-through shrinks that triangle, and removes it once
-# $\beta_x + \beta_m \le 1$: the terms of trade no longer worsen, so volumes have no loss to make
-# up. The map starts at elasticities of 0.3, the paper's value for the quarter of a shock.
+# or two and gives the J-curve. That failure needs high pass-through. Once $\beta_x + \beta_m \le 1$
+# the terms of trade no longer worsen, so volumes have no loss to make up. The map starts at
+# elasticities of 0.3, the paper's value for the quarter of a shock.
 
 # %% tags=["hide-input"]
 shares, elasticities = np.linspace(0, 1, 21).round(2), [0.0, 0.3, 0.6, 1.0]

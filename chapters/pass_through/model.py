@@ -19,7 +19,7 @@
 # %% tags=["parameters"]
 import_share = 0.125  # nominal imports over GDP
 import_cost = 2.0  # φ_m: the cost of changing the import share
-export_price_cost = 39.7  # φ_x: the cost of changing an export price where pass-through is low
+export_price_cost = 39.7  # φ_x: the cost of changing an export price
 price_contract = 4.0  # quarters that a domestic price lasts
 wage_contract = 4.0  # quarters that a wage lasts
 
@@ -39,8 +39,6 @@ shared = {
     "price_contract": price_contract,
     "wage_contract": wage_contract,
 }
-
-# %%
 solution = pass_through.solve(scenario=3, export_price_cost=export_price_cost, **shared)
 model = solution.model
 
@@ -56,7 +54,8 @@ def show(*tags: str) -> None:
 # These are the solver's own equations for the home country; a star marks the foreign one. Prices in
 # lower case are relative to that of domestic output, $\pi_d$ and $\pi_c$ are gross domestic and
 # consumer inflation, $q = eP_d^*/P_d$ is the real exchange rate, and $M$ is total imports.
-# Expectations at $t$ are implied.
+# Expectations at $t$ are implied. `solution.to_dynare()` writes out the whole model, and the tests
+# check each scenario against Dynare.
 #
 # Households have log utility with an external habit $\varkappa$, which gives the marginal utility
 # $\lambda$ of income. They hold home bonds, and foreign bonds $b$ whose return carries the risk
@@ -99,7 +98,7 @@ k, k1, u1, d = sp.symbols("k k' u' d", positive=True)
 value = (P - c) * (1 - lost.subs(u, P / P0 / pi0))
 value += sales1 * (P1 - c1) * (1 - lost.subs(u, P1 / P / pi))  # discounted, over today's sales
 renamed = {c: (1 - k) * P, c1: (1 - k1) * P1, pi0: P / P0 / u, pi: P1 / P / u1, sales1: d * P / P1}
-gain = value.diff(P).subs(renamed)
+gain = sp.Add(*map(sp.factor, value.diff(P).subs(renamed).args))
 show_equation("m", gain)
 
 # %% [markdown]
@@ -193,14 +192,16 @@ steady_margin = claims.identity(
 # ## Calibration and steady state
 #
 # The paper's three scenarios give high pass-through to both markets (1), to neither (2), or to the
-# foreign one alone (3). We use its printed values (section B.5). Four parameters are not printed,
-# and are our choice:
+# foreign one alone (3). We use its printed values (section B.5): $\beta = 1.03^{-1/4}$, an inverse
+# Frisch elasticity $\chi = 1.5$, a wage markup of 25%, $\phi_m = 2$, $\phi_b = 0.0001$,
+# $\gamma_\pi = 1.5$, $\gamma_y = 0.125$, and a risk premium with persistence 0.98. Four parameters
+# are not printed, and are our choice:
 #
 # | Parameter | What the paper says | Our value |
 # |---|---|---|
 # | Habit $\varkappa$ | Nothing | 0.8 |
 # | $\phi_d$ | Four-quarter contracts | $\epsilon(\epsilon-1)/\kappa_4$ |
-# | $\phi_w$ | Four-quarter contracts | $4(1 + 5\chi)/\kappa_4$, for a wage elasticity of 5 |
+# | $\phi_w$ | Four-quarter contracts | $4(1 + 5\chi)/\kappa_4$, as the wage markup is 25% |
 # | $\phi_x$ | Two-quarter contracts | $20/\kappa_2 = 39.7$, which takes $\epsilon = 5$ |
 #
 # Here $\kappa_n = (1 - \beta + \beta/n)/(n-1)$ is the slope of the Phillips curve with Calvo
@@ -282,7 +283,7 @@ elasticity = claims.number(
     published=paper.loc["Long-run trade elasticity"],
     ours=ours.loc["Long-run trade elasticity"],
     tolerance=0.1,
-    reason='our reading of "about one"',
+    reason='our reading of "about one", chosen with the values in view',
 )
 impact = claims.number(
     "impact-elasticity",
@@ -346,9 +347,10 @@ show_figure(
     name="frictions",
     data=ratios,
     checks=[nested],
-    caption="Pass-through by horizon in scenario 2, as frictions are added.",
+    caption="Pass-through by horizon in scenario 2, as frictions are added. It can exceed one, "
+    "because foreign wages move too.",
     alt="Three lines against quarters. Variable markups alone leave pass-through near one; the "
-    "other frictions lower it in the first quarters, and all three lines then converge.",
+    "other frictions lower it in the first quarters, and all three lines end near one.",
 )
 for key, name in zip(["markups", "customers", "sticky"], ratios, strict=True):
     glue(key, ratios.loc[1, name])
@@ -371,7 +373,7 @@ show_table(
     .to_frame("Pass-through")
     .T,
     name="stickier",
-    caption="For over a year, though the contracts are meant to last two quarters: the cost of "
+    caption="For a year, though the contracts are meant to last two quarters: the cost of "
     "changing imports makes exporters slower still. It then heads for one, as before.",
 )
 

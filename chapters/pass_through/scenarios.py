@@ -18,12 +18,15 @@
 #
 # We have the paper's text but not its figures, so we draw every panel that the text describes and
 # test each statement about it. Some parameters are [our choice](model.py), which makes a statement
-# that holds `approximate` at best.
+# that holds `approximate` at best. Each claim opens to show how we turned words into a test; we did
+# so with the responses in view.
 
 # %% tags=["parameters"]
-trade_elasticity: float | None = None  # long-run, 0.75 or more; None for the paper's, about 1
-long_run_pass_through: float | None = None  # in low markets, up to 0.8; None for the paper's
-export_price_cost = 39.7  # φ_x: the cost of changing an export price where pass-through is low
+# long-run, 0.75 or more; None for the paper's parameters, which give about 1
+trade_elasticity: float | None = None
+# where pass-through is low, up to 0.8; None for the paper's parameters
+long_run_pass_through: float | None = None
+export_price_cost = 39.7  # φ_x: the cost of changing an export price
 habit = 0.8  # external habit in consumption
 import_share = 0.125  # nominal imports over GDP
 import_cost = 2.0  # φ_m: the cost of changing the import share
@@ -119,6 +122,9 @@ paths = all_scenarios(**options)
 # of domestic output, and all panels show deviations from the steady state.
 #
 # ## The home economy
+#
+# Pass-through decides how much of the depreciation the central bank sees in consumer prices, and so
+# how hard it leans against it.
 
 # %% tags=["hide-input"]
 q = paths.real_exchange_rate
@@ -199,7 +205,7 @@ draw(
     },
     columns=3,
     checks=[rule, sized, order, further, peak, *strongest, compressed],
-    caption="The paper's Figure 1, with consumer inflation and the policy rate added. A rise in "
+    caption="Our version of Figure 1, with consumer inflation and the policy rate added. A rise in "
     "the real exchange rate is a depreciation.",
     alt="Six panels of home responses in three scenarios: the real exchange rate, output, "
     "consumption, inflation, and nominal and real interest rates.",
@@ -212,12 +218,15 @@ for n in NAMES:
 # %% [markdown] tags=["if-defaults"]
 # With high pass-through, consumer prices jump, the central bank raises its rate sharply, and that
 # supports the currency: it falls by {glue:text}`depreciation_1:.1f`% on impact, against
-# {glue:text}`depreciation_2:.1f`% with low pass-through. Consumption falls everywhere. Exports more
-# than make up for it in scenario 1; in scenario 2 they rise so slowly that output is below its
+# {glue:text}`depreciation_2:.1f`% with low pass-through. Consumption falls in all three. Exports
+# more than make up for it in scenario 1; in scenario 2 they rise so slowly that output is below its
 # steady state for the first year.
 
 # %% [markdown]
 # ## Imports
+#
+# With an elasticity near one, dearer imports alone would leave the import bill unchanged in the
+# end. It moves because volumes are slow to adjust, and because consumption falls.
 
 # %% tags=["hide-input"]
 spending = claims.identity(
@@ -259,7 +268,7 @@ draw(
     },
     columns=3,
     checks=[spending, tracks, volumes, bill],
-    caption="The paper's Figure 2: home imports.",
+    caption="Our version of Figure 2: home imports.",
     alt="Three panels: the price, volume and value of home imports in three scenarios.",
 )
 
@@ -274,6 +283,8 @@ draw(
 
 # %% [markdown]
 # ## Exports
+#
+# What matters here is pass-through abroad, so scenario 3 resembles scenario 1.
 
 # %% tags=["hide-input"]
 currencies = claims.identity(
@@ -316,7 +327,7 @@ draw(
     },
     columns=2,
     checks=[currencies, pocketed, quantities, earnings],
-    caption="The paper's Figure 3: home exports.",
+    caption="Our version of Figure 3: home exports.",
     alt="Four panels: the export price in each currency, and the volume and value of exports.",
 )
 
@@ -385,7 +396,7 @@ draw(
     },
     columns=2,
     checks=[adds_up, *balances],
-    caption="The paper's Figure 4: the home trade balance.",
+    caption="Our version of Figure 4: the home trade balance.",
     alt="Four panels: the real and nominal trade balances, the terms of trade, and the balance as "
     "a share of GDP, in three scenarios.",
 )
@@ -402,6 +413,9 @@ draw(
 
 # %% [markdown]
 # ## The foreign economy
+#
+# Abroad the currency rises, import prices fall, and the central bank eases. That raises foreign
+# spending, and so helps home exports, most of all where pass-through abroad is high.
 
 # %% tags=["hide-input"]
 mirrored = ["real_exchange_rate", "real_trade_balance", "nominal_trade_balance", "terms_of_trade"]
@@ -445,7 +459,7 @@ draw(
     },
     columns=2,
     checks=[mirror, abroad, eases],
-    caption="The paper's Figure 5: the foreign economy. The text does not name the top right "
+    caption="Our version of Figure 5: the foreign economy. The text does not name the top right "
     "panel; we show the real interest rate.",
     alt="Six panels of foreign responses, which mirror those at home: an appreciation, lower "
     "interest rates and a trade deficit.",
