@@ -35,6 +35,13 @@ def test_shares_are_those_of_the_table_after_markups():
     assert np.allclose(world.final_spending[:, 1], f[:, 2].sum(axis=0))
 
 
+def test_unknown_sectors_can_take_a_groups_median_parameters():
+    table = small_table(sectors=["oil", "cars"])
+    options = {"concordance": {"oil": "Mining"}, "other_sectors": "manufacturing"}
+    parameters = invoicing.calibrate(table, RATES, PAPER, **options).sector_parameters
+    assert parameters["freq"].to_dict() == {"Mining": 0.99, "cars": 0.06}
+
+
 def test_labour_cost_is_never_negative():
     dear = replace(PAPER, sectors=PAPER.sectors.assign(markup=50.0))
     world = invoicing.calibrate(small_table(), RATES, dear)

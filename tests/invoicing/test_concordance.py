@@ -58,3 +58,15 @@ def test_a_users_own_sectors_need_a_concordance():
     assert found == {"mining": "Mining", "M": "Wood", "X": None}
     with pytest.raises(InputError, match="Did you mean 'Wood'"):
         sector_concordance(["M"], SECTORS, {"M": "Wod"})
+
+
+def test_a_sector_given_only_a_group_stays_apart():
+    found = sector_concordance(["Services", "A", "B"], SECTORS, dict.fromkeys("AB", "commodities"))
+    assert found == {"Services": "Services", "A": "A", "B": "B"}
+
+
+@pytest.mark.parametrize("prefix", ["", "S"])
+def test_numbered_sectors_are_not_taken_for_isic_divisions(prefix):
+    codes = [f"{prefix}{number}" for number in range(1, 31)]
+    with pytest.raises(InputError, match=f"'{prefix}10' is neither"):
+        sector_concordance(codes[9:] + codes[:9], SECTORS)

@@ -27,9 +27,11 @@ def test_a_users_series_replace_the_bundled_ones_by_country_or_currency(tmp_path
     path = tmp_path / "rates.csv"
     path.write_text("date;Japan;EUR\n2015-01-14;100;2\n2015-01-15;102;2\n2015-02-16;90;3\n")
     rates = invoicing_data.exchange_rates(["JPN", "FRA", "KOR"], path)
-    assert rates["JPN"].dropna().tolist() == [101, 90]
-    assert rates["FRA"].dropna().tolist() == [2, 3]
-    assert rates["KOR"].equals(invoicing_data.exchange_rates(["KOR"])["KOR"])
+    bundled = invoicing_data.exchange_rates(["JPN", "KOR"])
+    assert rates.loc["2015-01":"2015-02", ["JPN", "FRA"]].to_numpy().tolist() == [[101, 2], [90, 3]]
+    assert rates["KOR"].equals(bundled["KOR"])
+    other_changes = np.log(rates["JPN"] / bundled["JPN"]).diff().drop(pd.Period("2015-02"))
+    assert other_changes.count() > 400 and other_changes.abs().max() < 1e-12
 
 
 @pytest.mark.parametrize(

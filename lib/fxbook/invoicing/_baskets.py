@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from fxbook.invoicing._checks import Array
 from fxbook.invoicing._economy import NO_CURRENCY, Economy
-from fxbook.invoicing._network import Network, ShiftedSystem
+from fxbook.invoicing._network import Floats, Network, ShiftedSystem
 from fxbook.invoicing._poles import choice_poles
 
 Choice = NDArray[np.signedinteger]
@@ -24,7 +24,7 @@ def by_currency(weights: Array, choice: Choice, currencies: int) -> Array:
     _, n, s = choice.shape
     cells = np.arange(n * s).reshape(n, s) * (currencies + 1) + (choice - NO_CURRENCY)
     summed = np.bincount(cells.ravel(), weights.ravel(), minlength=n * s * (currencies + 1))
-    return summed.reshape(n, s, -1)[:, :, 1:].copy()
+    return summed.reshape(n, s, -1)[:, :, 1:].astype(np.float64)
 
 
 def market_invoicing(economy: Economy, choice: Choice) -> Array:
@@ -47,7 +47,7 @@ class DiscountedResponse:
 
     def __call__(self, gap: Array) -> tuple[Array, Array]:
         dtype = self._network.dtype
-        right = (self._network.inertia[:, None] * gap).astype(dtype)
+        right: Floats = (self._network.inertia[:, None] * gap).astype(dtype)
         market, cost = np.zeros_like(right), np.zeros_like(right)
         for system, weights in zip(self._systems, self._poles.weights.T.astype(dtype), strict=True):
             prices, inputs = system.solve(right, residual=self._allowed / weights.max())

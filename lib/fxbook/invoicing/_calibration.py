@@ -151,6 +151,7 @@ def calibrate(
     parameters: PaperParameters,
     *,
     concordance: Concordance | None = None,
+    other_sectors: str | None = None,
     world_commodity_markets: bool = True,
 ) -> Calibration:
     """Calibrate the full model as in section B.2.
@@ -168,7 +169,10 @@ def calibrate(
     parameters
         ``fxbook.world.invoicing_data.paper_parameters()``, or a changed copy.
     concordance
-        For any of the table's sectors, its name in Table A1, or None to drop it.
+        For any of the table's sectors, its sector or group in Table A1, or None to drop it.
+    other_sectors
+        The group whose median parameters go to any sector that is still not understood. If None,
+        such a sector is refused.
     world_commodity_markets
         Whether every country buys commodities in proportion to their producers' world output.
     """
@@ -176,7 +180,9 @@ def calibrate(
         raise InputError(f"table must be a WorldTable, not {type(table).__name__}.")
     _check_parameters(parameters)
     rates = checked_panel(exchange_rates, "exchange_rates")
-    mapping, sectors = merged_sectors(list(table.sectors), parameters.sectors, concordance)
+    mapping, sectors = merged_sectors(
+        list(table.sectors), parameters.sectors, concordance, other_sectors
+    )
     n, m = len(table.countries), len(table.sectors)
     if n < 2:
         raise InputError("The table must have two countries or more.")

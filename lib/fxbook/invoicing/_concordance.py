@@ -50,23 +50,32 @@ def sector_concordance(
     sectors
         Table A1, as in ``paper_parameters().sectors``.
     overrides
-        For any code, the name of a sector of Table A1, or None to drop it.
+        For any code: the name of a sector of Table A1; "commodities", "manufacturing" or
+        "services", to keep it apart with that group's median parameters; or None to drop it.
     """
     return merged_sectors(list(codes), sectors, overrides)[0]
 
 
 def merged_sectors(
-    codes: list[str], sectors: pd.DataFrame, overrides: Concordance | None
+    codes: list[str],
+    sectors: pd.DataFrame,
+    overrides: Concordance | None,
+    other_sectors: str | None = None,
 ) -> tuple[dict[str, str | None], pd.DataFrame]:
     """The concordance, and the parameters of its sectors: plain means over those that merge."""
-    covered = _covered(codes, sectors, {} if overrides is None else overrides)
+    overrides = {} if overrides is None else overrides
+    if not isinstance(overrides, Mapping):
+        raise InputError(f"The concordance must map sector codes to names, not {overrides!r}.")
+    for code in overrides:
+        if code not in codes:
+            raise unknown_name("sector of the table", code, codes)
+    covered = _covered(codes, sectors, overrides)
     blocks: list[set[str]] = []
     for names in filter(None, covered.values()):
         touched = [block for block in blocks if block & names]
         blocks = [block for block in blocks if not block & names] + [names.union(*touched)]
-    if not blocks:
-        raise InputError("The concordance drops every sector.")
-    rows, name_of = {}, {}
+    rows = {}
+    name_of: dict[str, str] = {}
     for block in sorted(blocks, key=lambda block: min(map(sectors.index.get_loc, block))):
         members = sectors[sectors.index.isin(block)]
         group = members["group"].mode()[0]
@@ -74,42 +83,65 @@ def merged_sectors(
         name = group.capitalize() if whole_group else " + ".join(members.index)
         rows[name] = {"group": group, **members.select_dtypes("number").mean()}
         name_of |= dict.fromkeys(block, name)
-    concordance = {code: name_of[min(names)] if names else None for code, names in covered.items()}
+    concordance: dict[str, str | None] = {}
+    for code in codes:
+        if code in covered:
+            concordance[code] = name_of[min(covered[code])] if covered[code] else None
+        else:
+            concordance[code] = code
+            rows[code] = _typical(code, sectors, overrides, other_sectors).to_dict()
+    if not rows:
+        raise InputError("The concordance drops every sector.")
     return concordance, pd.DataFrame.from_dict(rows, orient="index").rename_axis("sector")
 
 
 def _covered(
     codes: list[str], sectors: pd.DataFrame, overrides: Concordance
 ) -> dict[str, set[str]]:
-    """The sectors of Table A1 that each code touches."""
-    if not isinstance(overrides, Mapping):
-        raise InputError(f"The concordance must map sector codes to names, not {overrides!r}.")
+    """The sectors of Table A1 that each code touches; a code that is not understood is left out."""
     by_folded = {str(name).casefold(): name for name in sectors.index}
     covered: dict[str, set[str]] = {}
-    for code, name in overrides.items():
-        if code not in codes:
-            raise unknown_name("sector of the table", code, codes)
-        if name is not None and str(name).casefold() not in by_folded:
-            raise unknown_name("sector of Table A1", name, sectors.index)
-        covered[code] = set() if name is None else {by_folded[name.casefold()]}
-    revision = 3 if any(_REVISION_3_CODE.fullmatch(code) for code in codes) else 4
-    owner = _owners(sectors, revision)
     for code in codes:
-        if code in covered:
-            continue
-        if code.casefold() in by_folded:
-            covered[code] = {by_folded[code.casefold()]}
-            continue
-        divisions = _divisions(code, revision)
-        if len(codes) < _FEWEST_ISIC_SECTORS and not any(map(str.isdigit, code)):
-            divisions = []
-        covered[code] = {owner[division] for division in divisions if division in owner}
-        if not covered[code] and not (divisions and divisions[0] >= _HOUSEHOLDS):
-            raise InputError(
-                f"The sector {code!r} is neither an ISIC code nor a name in Table A1. Give a "
-                f"concordance, such as {{{code!r}: {sectors.index[0]!r}}}."
-            )
-    return {code: covered[code] for code in codes}
+        name = overrides.get(code, code)
+        if name is None:
+            covered[code] = set()
+        elif str(name).casefold() in by_folded:
+            covered[code] = {by_folded[name.casefold()]}
+
+    rest = [code for code in codes if code not in covered and code not in overrides]
+    revision = 3 if any(_REVISION_3_CODE.fullmatch(code) for code in rest) else 4
+    owner, from_isic = _owners(sectors, revision), {}
+    for code in rest:
+        clear = len(codes) >= _FEWEST_ISIC_SECTORS or (re.search(r"\d\d", code) and code[0] != "c")
+        divisions = _divisions(code, revision) if clear else []
+        names = {owner[division] for division in divisions if division in owner}
+        if names or (divisions and divisions[0] >= _HOUSEHOLDS):
+            from_isic[code] = names
+    # In a table that is mostly not ISIC, a sector called 20 is the twentieth, not chemicals.
+    return covered | (from_isic if len(from_isic) >= 0.9 * len(rest) else {})
+
+
+def _typical(
+    code: str, sectors: pd.DataFrame, overrides: Concordance, other_sectors: str | None
+) -> pd.Series:
+    """The parameters of a sector that stays on its own: the medians of its group."""
+    groups = list(sectors["group"].unique())
+    group = str(overrides.get(code, code)).casefold()
+    if group not in groups and code in overrides:
+        raise unknown_name(
+            "sector or group of Table A1", overrides[code], [*groups, *sectors.index]
+        )
+    if group not in groups and other_sectors is None:
+        raise InputError(
+            f"The sector {code!r} is neither an ISIC code nor a name in Table A1. Give it a sector "
+            f"or group in a concordance, such as {{{code!r}: 'manufacturing'}}."
+        )
+    group = group if group in groups else str(other_sectors)
+    if group not in groups:
+        raise unknown_name("group", group, groups)
+    return pd.Series(
+        {"group": group, **sectors[sectors["group"] == group].median(numeric_only=True)}
+    )
 
 
 def _owners(sectors: pd.DataFrame, revision: int) -> dict[int, str]:
@@ -130,6 +162,10 @@ def _divisions(code: str, revision: int) -> list[int]:
     if code == "C30T33XCEQ":
         return [30, 32, 33]
     if found := _DIVISIONS.fullmatch(code):
+        # The letter is the section, except for the OECD's D (revision 4) and C (revision 3).
+        first, last = _REVISION_4.get(code[0], (0, 99))
+        if revision == 4 and code[0] != "D" and not first <= int(found[1]) <= last:
+            return []
         return list(range(int(found[1]), int(found[2] or found[1]) + 1))
     sections = _REVISION_3 if revision == 3 else _REVISION_4
     if (found := _SECTIONS.fullmatch(code)) and {found[1], found[2] or found[1]} <= set(sections):

@@ -149,7 +149,7 @@ def currencies_at(
         notes.append(f"Exchange rates cover under half of the window for {', '.join(short)}.")
     annual = _annual_inflation(series, issuer, facts, year, notes)
     for name, rate in _mapping(inflation, "inflation").items():
-        currency = name if name in used else own.get(country_code(name))
+        currency = name if name in used else own.get(country_code(name), name)
         if currency not in used:
             raise unknown_name("currency or issuing country", name, used)
         annual[currency] = _checks.real_number(rate, f"The inflation of {name}")

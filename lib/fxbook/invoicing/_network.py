@@ -25,8 +25,8 @@ class Network:
     def __init__(self, economy: Economy, dtype: type = np.float64) -> None:
         self.economy = economy
         self.dtype = dtype
-        self.inputs = np.ascontiguousarray(economy.input_shares.transpose(0, 2, 1), dtype=dtype)
-        self.foreign = np.array(economy.trade_shares.transpose(2, 1, 0), dtype=dtype, order="C")
+        self.inputs: Floats = economy.input_shares.transpose(0, 2, 1).astype(dtype, order="C")
+        self.foreign: Floats = economy.trade_shares.transpose(2, 1, 0).astype(dtype, order="C")
         home = np.arange(len(economy.countries))
         self.home = self.foreign[:, home, home].T[:, :, None].copy()
         self.foreign[:, home, home] = 0
@@ -37,7 +37,7 @@ class Network:
 
     def imported(self, costs: Floats) -> Floats:
         """The part of Γ x that comes from foreign suppliers."""
-        markets = np.empty(costs.shape, dtype=self.dtype)
+        markets: Floats = np.empty(costs.shape, dtype=self.dtype)
         np.matmul(self.foreign, costs.transpose(1, 0, 2), out=markets.transpose(1, 0, 2))
         return markets
 

@@ -105,7 +105,7 @@ def _spectral_edge(network: Network) -> tuple[Complex, float]:
     inertia = np.unique(network.inertia[network.inertia > 0])
     centres = 1 / np.maximum(inertia, 1e-12) if inertia.size else np.ones(1)
     turns = np.exp(1j * np.pi * (1 - np.linspace(0, 1, 12) ** 2))
-    edge = np.outer(centres, 1 + network.radius * turns).ravel()
+    edge: Complex = np.outer(centres, 1 + network.radius * turns).astype(complex).ravel()
     return edge, float(edge.real.min())
 
 

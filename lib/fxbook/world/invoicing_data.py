@@ -102,8 +102,9 @@ def exchange_rates(
     """Monthly rates in local units per US dollar, a column for each country that has a series.
 
     They are the bundled ones for the table's countries and the issuers of the vehicle currencies.
-    A series in the file at `path`, by country or by currency, replaces the bundled one. The file
-    is read by `read_exchange_rates`, and daily rates are averaged by month.
+    A series in the file at `path`, by country or by currency, replaces the bundled one, whose
+    changes carry it on to earlier and later months. The file is read by `read_exchange_rates`, and
+    daily rates are averaged by month.
     """
     labels = table.countries if isinstance(table, WorldTable) else table
     codes = dict.fromkeys([*map(country_code, labels), *_ISSUERS])
@@ -122,7 +123,8 @@ def exchange_rates(
             f"{path} has no series for a country or currency of the table; it has {listed(given)}."
         )
     kept = rates.drop(columns=replacing.columns, errors="ignore")
-    return pd.concat([kept, replacing], axis=1).sort_index().rename_axis(columns="country")
+    joined = pd.concat([kept, _extended(replacing, rates)], axis=1)
+    return joined.sort_index().rename_axis(columns="country")
 
 
 def world_bank_rates(folder: str | Path) -> pd.DataFrame:
@@ -133,10 +135,7 @@ def world_bank_rates(folder: str | Path) -> pd.DataFrame:
     """
     rates = _monitor_sheet(folder, "official exchange rate*.xlsx")
     known = rates.columns.intersection(_bundled.currencies().index)
-    earlier = _bundled.bundled_exchange_rates(known).loc[: rates.index[-1]]
-    rates = rates.reindex(earlier.index.union(rates.index))
-    link = (rates[known] / earlier).bfill().where(rates[known].ffill().isna())
-    return rates.fillna(earlier * link)
+    return _extended(rates, _bundled.bundled_exchange_rates(known).loc[: rates.index[-1]])
 
 
 def world_bank_prices(folder: str | Path) -> pd.DataFrame:
@@ -172,6 +171,14 @@ def observed_invoicing(path: str | Path, year: int | None = 2015) -> pd.DataFram
         means = near.reindex(wide.index).fillna(wide).rename(columns={"home": home})
         sides.append(means.add_prefix(f"{flow.lower()}s_"))
     return pd.concat(sides, axis=1).dropna(how="all").sort_index()
+
+
+def _extended(rates: pd.DataFrame, others: pd.DataFrame) -> pd.DataFrame:
+    """Each series, continued beyond its ends by the changes of its namesake among `others`."""
+    rates = rates.reindex(rates.index.union(others.index))
+    others = others.reindex_like(rates)
+    beyond = rates.ffill().isna() | rates.bfill().isna()
+    return rates.fillna((others * (rates / others).ffill().bfill()).where(beyond))
 
 
 def _monitor_sheet(folder: str | Path, pattern: str) -> pd.DataFrame:

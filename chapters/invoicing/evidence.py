@@ -1,0 +1,361 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Does the model match how countries really invoice?
+#
+# The [calibrated model](world.py) uses no invoicing shares, so observed ones are a real test. This
+# page sets it against the shares collected by {cite:t}`boz2022` and against a naive rule, and
+# follows it from 1995 with a table for each date. It ends by checking two inputs of
+# {cite:t}`mukhin2022` against their sources.
+
+# %% tags=["parameters", "slow"]
+# file: invoicing shares in the layout of Boz et al.; empty for their own, under FXBOOK_DATA
+invoicing_shares = ""
+switching_cost = 0.8e-4  # τ: the fall in the loss V that it takes to change currency
+window = 15  # years of exchange rates behind each date's covariances
+
+# %% tags=["hide-input"]
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fxbook import invoicing
+from fxbook.claims import Claims, published
+from fxbook.display import COLOURS, GREY, glue, note_data, show_figure, show_table, subplots
+from fxbook.world import find_data, invoicing_data, read_wiod
+
+claims = Claims("invoicing/evidence", globals())
+boz = invoicing_shares or find_data("boz_invoicing")
+wiod, bank, cpi = map(find_data, ["wiod2013_current", "wb_gem_2018", "wb_gem_2017"])
+glue("observed", bool(boz))
+glue("wiod", bool(wiod and bank))
+sources = ["OECD ICIO for 2022, final use imputed", "exchange rates of the National Bank of Poland"]
+extras = {"observed invoicing shares": boz, "WIOD 2013": wiod and bank, "World Bank series": bank}
+note_data("; ".join(sources + [name for name, found in extras.items() if found]) + ".")
+
+paper, printed = invoicing_data.paper_parameters(), published("invoicing/table_a5")
+flows = invoicing_data.bundled_flows()
+world = invoicing.calibrate(flows, invoicing_data.exchange_rates(flows), paper)
+bundled = {year: world.economy(year, window=window) for year in (2005, 2015)}
+baseline = invoicing.history(bundled, switching_cost=switching_cost)[2015]
+model, trade = baseline.country_table(), baseline.economy.trade()
+sizes = {"imports": trade.sum(axis=0), "exports": trade.sum(axis=1)}
+
+
+def correlation(x: pd.Series, y: pd.Series, weights: pd.Series) -> float:
+    """Weighted, across the countries that have both."""
+    both = pd.concat([x, y, weights], axis=1).dropna().to_numpy()
+    if len(both) < 3:
+        return np.nan
+    moments = np.cov(both[:, :2].T, aweights=both[:, 2])
+    return moments[0, 1] / np.sqrt(moments[0, 0] * moments[1, 1])
+
+
+def bubbles(panels: dict[str, tuple[pd.Series, pd.Series]], x: str, y: str, **shown: Any) -> None:
+    """Scatter plots with a 45-degree line, and circles sized by exports."""
+    figure, axes = subplots(-(-len(panels) // 2), 2, height=1.5 * len(panels) + 0.4)
+    frames = {name: pd.concat(pair, axis=1, keys=[x, y]).dropna() for name, pair in panels.items()}
+    for panel, (title, points) in zip(axes.flat, frames.items(), strict=True):
+        area = sizes["exports"].reindex(points.index).fillna(0) / sizes["exports"].sum()
+        panel.scatter(points[x], points[y], 6 + 2500 * area, alpha=0.45, linewidths=0)
+        panel.axline((0, 0), slope=1, color=GREY, linewidth=1)
+        for code in area.nlargest(4).index:
+            panel.annotate(code, points.loc[code], fontsize=7.5, ha="center", va="center")
+        panel.set(title=title, xlabel=x, ylabel=y)
+    show_figure(figure, data=pd.concat(frames), **shown)
+
+
+def absent(name: str, source: str, statement: str, folders: str) -> None:
+    supply = f"Put {folders} under FXBOOK_DATA; `fxbook data list` says where each comes from."
+    claims.needs_data(name, source=source, statement=statement, supply=supply)
+
+
+# %% [markdown]
+# ## The model against the data
+#
+# A naive rule is the benchmark: commodities are in dollars, and every other flow is split equally
+# between the seller's and the buyer's currency. It knows who trades with whom, but it has no
+# vehicle currency. The model must beat it to have explained anything.
+
+# %% tags=["hide-input"]
+naive = invoicing.naive_export_shares(baseline.economy)["USD"]
+averages = pd.DataFrame({"Naive rule": naive, "Model": model["exports_dcp"]})
+averages = averages.mul(sizes["exports"], axis=0).sum() / sizes["exports"].sum()
+glue("naive_dollar", averages["Naive rule"])
+glue("model_dollar", averages["Model"])
+
+# %% [markdown]
+# The rule gives the dollar {glue:text}`naive_dollar:.0f`% of world exports, and the model
+# {glue:text}`model_dollar:.0f`%.
+
+# %% [markdown] tags=["unless-observed"]
+# This build lacks the observed shares, so the comparisons that need them are only listed.
+
+# %% [markdown] tags=["if-observed"]
+# Observed shares are means over 2014-16, or 2012-18 where those are missing. They leave out China,
+# Mexico and Canada, among others. The table gives the $R^2$ across countries, weighted by trade,
+# for our run on the 2022 flows and for the paper's own Table A5.
+
+# %% tags=["hide-input"]
+fits = "Across countries, the model explains most of the variation in the invoicing of imports."
+beats = "The model explains the dollar's share of exports better than the naive rule."
+exceeds = "In the data and the model, the dollar's share of imports exceeds its share by trade."
+if boz:
+    observed = invoicing_data.observed_invoicing(boz, 2015)
+    rivals = {"Ours": model, "Table A5": printed, "Naive rule": naive.to_frame("exports_dcp")}
+    r2 = {
+        name: {c: correlation(each[c], observed[c], sizes[c[:7]]) ** 2 for c in each}
+        for name, each in rivals.items()
+    }
+    r2 = pd.DataFrame(r2)
+    show_table(r2.T, name="r-squared", caption="Weighted R² of observed on predicted shares.")
+    claims.number(
+        "fit-imports",
+        source="Article, model against data",
+        statement=fits,
+        published=published("invoicing/fit")["r_squared"],
+        ours=r2["Ours"].iloc[:3].rename(lambda column: column[-3:]),
+        tolerance=0.1,
+        reason="set after the run; Table A5 itself is 0.07 away on our copy of the data",
+        expect="approximate",
+    )
+    figure_a8 = claims.statement(
+        "figure-a8",
+        source="Figure A8",
+        statement=beats,
+        holds=r2.loc["exports_dcp", "Ours"] > r2.loc["exports_dcp", "Naive rule"],
+        ours=r2.loc["exports_dcp"],
+        criterion="A higher export-weighted R².",
+        expect="approximate",
+    )
+    bubbles(
+        {
+            "(a) Dollar": (model["exports_dcp"], observed["exports_dcp"]),
+            "(b) Dollar, naive rule": (naive, observed["exports_dcp"]),
+            "(c) Euro": (model["exports_ecp"], observed["exports_ecp"]),
+            "(d) Producer's currency": (model["exports_pcp"], observed["exports_pcp"]),
+        },
+        "Predicted (%)",
+        "Observed (%)",
+        name="figure-a8",
+        checks=[figure_a8],
+        caption="Figure A8: currency shares of each country's exports. Area follows exports.",
+        alt="Observed against predicted shares; the naive rule's points lie above the diagonal.",
+    )
+else:
+    absent("fit-imports", "Article, model against data", fits, "boz_invoicing")
+    absent("figure-a8", "Figure A8", beats, "boz_invoicing")
+
+# %% [markdown] tags=["if-observed", "if-defaults"]
+# The naive rule misses the many countries that use the dollar far more than they trade with the
+# United States, and the model finds them. The same holds for the world as a whole. The euro, by
+# contrast, is used about as much as the euro area trades: it is a regional currency.
+
+# %% tags=["hide-input"]
+if boz:
+    covered = observed[["imports_dcp", "imports_ecp"]].reindex(model.index).dropna()
+    total, bars = sizes["imports"][covered.index], {}
+    for name, column, place in [("Dollar", "imports_dcp", 0), ("Euro", "imports_ecp", 1)]:
+        user = baseline.economy.home_currency == place
+        by_trade = baseline.economy.trade("manufacturing") * (user[:, None] | user)
+        by_trade += baseline.economy.trade("commodities") * (name == "Dollar")
+        values = [100 * by_trade.sum()[total.index], covered[column] * total, model[column] * total]
+        bars[name] = [value.sum() / total.sum() for value in values]
+    bars = pd.DataFrame(bars, ["Trade", "Data", "Model"])
+    figure_a7 = claims.statement(
+        "figure-a7",
+        source="Figures A3 and A7",
+        statement=exceeds,
+        holds=(bars["Dollar"].iloc[1:] > bars.loc["Trade", "Dollar"]).all(),
+        ours=bars["Dollar"],
+        criterion="Both exceed commodities plus all trade with dollarised economies.",
+        expect="approximate",
+    )
+    figure, axes = subplots(1, 2)
+    recent = invoicing_data.observed_invoicing(boz, None)[["exports_dcp", "exports_ecp"]].dropna()
+    axes[0].scatter(*recent.to_numpy().T, 14, alpha=0.6, linewidths=0)
+    axes[0].set(title="Each country's exports", xlabel="In dollars (%)", ylabel="In euros (%)")
+    bars.T.plot.bar(ax=axes[1], rot=0, color=[GREY, *COLOURS[:2]], title="World imports (%)")
+    show_figure(
+        figure,
+        name="figures-a3-a7",
+        data=pd.concat([recent, bars]),
+        checks=[figure_a7],
+        caption="Figures A3 (as a scatter) and A7, for countries with data. Trade counts flows to "
+        "or from a user of the currency, and for the dollar all commodities.",
+        alt="Observed dollar and euro shares by country, and bars for trade, data and model.",
+    )
+else:
+    absent("figure-a7", "Figures A3 and A7", exceeds, "boz_invoicing")
+
+# %% [markdown]
+# ## From 1995, with a table for each date
+#
+# WIOD has 41 economies and 28 of the paper's sectors. It ends in 2011, which stands in for 2015.
+# With the World Bank's monthly rates, the history can start in 1995 as the paper's does.
+
+# %%
+if wiod and bank:
+    rates = invoicing_data.world_bank_rates(bank)
+    dated = {
+        year: invoicing.calibrate(read_wiod(wiod, min(year, 2011)), rates, paper).economy(
+            year, window=window
+        )
+        for year in (1995, 2005, 2015)
+    }
+    history = invoicing.history(dated, switching_cost=switching_cost)
+
+# %% tags=["hide-input"]
+ends = "A history from 1995 ends with the dollar's and the euro's shares of 2015."
+opens = "From 1995 to 2015 the home currency lost weight in export costs, and the renminbi gained."
+folders = "wiod2013_current and wb_gem_2018"
+if wiod and bank:
+    path = pd.DataFrame({year: result.world_shares() for year, result in history.items()}).T
+    path = path[["USD", "EUR"]].assign(Other=100 - path["USD"] - path["EUR"])
+    show_table(path, name="figure-a10-wiod", digits=1, caption="Figure A10: shares of world trade.")
+    claims.number(
+        "figure-a10",
+        source="Figure A10",
+        statement=ends,
+        published=published("invoicing/table_1").loc[["USD", "EUR"], "baseline"],
+        ours=path.loc[2015],
+        tolerance={"USD": 10, "EUR": 5},
+        reason="how close substitute data came in trial runs",
+        expect="approximate",
+    )
+    then, now = (invoicing.export_exposure(dated[year]).drop("ROW") for year in (1995, 2015))
+    # Adopting the euro widens "home", so its members say nothing about openness.
+    gains = (now - then).loc[now["pt_eur"].notna(), ["pt_home", "pt_cny"]].median()
+    figure_a6 = claims.statement(
+        "figure-a6",
+        source="Figure A6",
+        statement=opens,
+        holds=gains["pt_home"] < 0 < gains["pt_cny"],
+        ours=gains,
+        criterion="Our reading of the figure: the median change outside the euro area, in points.",
+        expect="approximate",
+    )
+    titles = {"pt_home": "Home", "pt_eur": "Euro (the mark in 1995)", "pt_usd": "Dollar"}
+    bubbles(
+        {title: (then[c], now[c]) for c, title in (titles | {"pt_cny": "Renminbi"}).items()},
+        "1995 (%)",
+        "2011 (%)",
+        name="figure-a6",
+        checks=[figure_a6],
+        caption="Figure A6: each currency's weight in the cost of manufactured exports.",
+        alt="Currency weights in 2011 against 1995; the renminbi's rose in every country.",
+    )
+else:
+    absent("figure-a10", "Figure A10", ends, folders)
+    absent("figure-a6", "Figure A6", opens, folders)
+
+# %% [markdown] tags=["if-wiod", "if-defaults"]
+# The euro gains as it replaces national currencies. The dollar gains too, although its own weight
+# in costs hardly grows: the renminbi's does, and the renminbi moves with the dollar.
+
+# %% tags=["hide-input"]
+tracks = "Simulated changes in export invoicing from 2005 to 2015 track the observed ones."
+if wiod and bank and boz:
+    simulated = history[2015].country_table() - history[2005].country_table()
+    actual = observed - invoicing_data.observed_invoicing(boz, 2005)
+    changes = {"Dollar": "exports_dcp", "Euro": "exports_ecp"}
+    changes = {name: (simulated[column], actual[column]) for name, column in changes.items()}
+    links = pd.Series({name: correlation(*xy, sizes["exports"]) for name, xy in changes.items()})
+    figure_a11 = claims.statement(
+        "figure-a11",
+        source="Figure A11",
+        statement=tracks,
+        holds=(links > 0.3).all(),
+        ours=links,
+        criterion="Export-weighted correlations above 0.3; we have none of the figure's numbers.",
+        expect="differs",
+        pinned={"Dollar": 0.377, "Euro": 0.182},
+        note="Our tables span 2005 to 2011 only, and most of the changes are a few points.",
+    )
+    bubbles(
+        changes,
+        "Simulated (points)",
+        "Observed (points)",
+        name="figure-a11",
+        checks=[figure_a11],
+        caption="Figure A11: changes in the shares of exports. The model explains few of them.",
+        alt="Observed against simulated changes; the points form a loose cloud around zero.",
+    )
+else:
+    absent("figure-a11", "Figure A11", tracks, f"boz_invoicing, {folders}")
+
+# %% [markdown]
+# ## Two inputs
+#
+# The first is inflation. Table A2 combines consumer prices with depreciation, by a
+# harmonic mean according to section B.2.3 and by a plain one according to Figure A4's note.
+
+# %% tags=["hide-input"]
+harmonic = "Table A2's inflation is a harmonic mean of CPI inflation and depreciation."
+if bank and cpi:
+    series = invoicing_data.world_bank_rates(bank), invoicing_data.world_bank_prices(cpi)
+    means = {m: invoicing.trend_inflation(*series, mean=m) for m in ("harmonic", "arithmetic")}
+    means = pd.DataFrame(means | {"Table A2": paper.countries["inflation_2015"]}).dropna()
+    gaps = means.iloc[:, :2].sub(means["Table A2"], axis=0).abs().median()
+    caption = "Figure A4 as a table: inflation in 2001-15, percent a year, highest first."
+    highest = means.sort_values("Table A2", ascending=False)
+    show_table(highest, name="figure-a4", rows=5, digits=1, caption=caption)
+    claims.statement(
+        "table-a2",
+        source="Section B.2.3, Table A2, Figure A4",
+        statement=harmonic,
+        holds=gaps["harmonic"] <= gaps["arithmetic"],
+        ours=gaps,
+        criterion="The median gap to the column for 2015, in points, is the smaller of the two.",
+        expect="corrected",
+        pinned={"harmonic": 2.62, "arithmetic": 0.33},
+        note="The plain mean reproduces the table.",
+    )
+else:
+    absent(
+        "table-a2", "Section B.2.3, Table A2, Figure A4", harmonic, "wb_gem_2017 and wb_gem_2018"
+    )
+
+# %% [markdown]
+# The other is the switching cost. Section B.2.3 converts a menu cost $f$ into
+# $\tau^r=\frac{2}{\theta^r-1}\frac{(1-\delta)^2}{\delta}\frac{f}{R}$, where $(1-\lambda^r)f/R$ is
+# 0.3 to 0.7% of revenue. (It prints $\theta^{r-1}$, and a wrong sign on $\Pi_{pp}$.) The formula
+# gives the paper's order of magnitude for the median sector, but not its range.
+
+# %% tags=["hide-input"]
+stated = published("invoicing/calibration")["value"]
+made = paper.sectors.query("group == 'manufacturing'")
+delta = baseline.economy.discount * (1 - made["freq"])
+menu_cost = stated[["menu_cost_low", "menu_cost_high"]].mean() / made["freq"]
+implied = 1e4 * 2 / (made["theta"] - 1) * (1 - delta) ** 2 / delta * menu_cost
+low, high = 1e4 * stated[["switching_cost_low", "switching_cost_high"]]
+_ = claims.statement(
+    "menu-costs",
+    source="Section B.2.3",
+    statement="Menu costs and Table A1 imply switching costs from 0.3 to 2, in units of 0.0001.",
+    holds=implied.between(low, high).all(),
+    ours=implied.agg(["min", "median", "max"]),
+    expect="differs",
+    pinned={"min": -138, "median": 1.19, "max": 23.6},
+    note="Over manufacturing, at a menu cost of 0.5%. θ = 0.4 makes two sectors' costs negative.",
+)
+
+# %% [markdown]
+# ## Try it
+#
+# Which countries' exports does the model put furthest from the naive rule?
+
+# %% tags=["hide-cell"]
+dollars = pd.DataFrame({"Model": model["exports_dcp"], "Naive rule": naive})
+furthest = dollars.loc[(dollars["Model"] - naive).nlargest(6).index]
+show_table(furthest, name="furthest", digits=0, caption="The dollar's share of exports, percent.")
+
+# %% tags=["hide-input"]
+claims.summary()

@@ -1,0 +1,2 @@
+switching_cost: 0.0002
+floaters: [GBR, NOR]

@@ -1,0 +1,2 @@
+stickiness: 0.7
+openness: 0.5
