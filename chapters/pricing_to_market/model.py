@@ -17,7 +17,8 @@
 # movements into real ones. The second makes the nominal movements large.
 #
 # This page derives the model from the households' and firms' objectives, and proves that the
-# results are the equations that the [next](responses.py) [two](volatility.py) pages solve.
+# results are the equations behind the chapter's [responses](responses.py) and
+# [moments](volatility.py).
 
 # %% tags=["parameters"]
 variety_elasticity = 6.0  # η, between one country's varieties; the steady markup is 1/(η - 1)
@@ -347,8 +348,12 @@ prices = (home.p_local, e * home.p_export)
 markups = [price / cost - 1 for price, cost in zip(prices, marginal_costs, strict=True)]
 
 # %% tags=["hide-input"]
-cp = [Phi / 2 * (p / p(-1) - pi_bar) ** 2 for p in (home.p_local, home.p_export)]
-wedges = [home.nu_local + home.P * cp[0], home.nu_export + home.P * cp[1]]
+cp = [Variable("cp_local", "{cp}^1_1"), Variable("cp_export", "{cp}^2_1")]
+price_costs = {
+    cost: Phi / 2 * (p / p(-1) - pi_bar) ** 2 * x
+    for cost, p, x in zip(cp, (home.p_local, home.p_export), sold, strict=True)
+}
+wedges = [home.nu_local + home.P * cp[0] / sold[0], home.nu_export + home.P * cp[1] / sold[1]]
 printed_costs = [price - wedge for price, wedge in zip(prices, wedges, strict=True)]
 printed_markups = [wedge / cost for wedge, cost in zip(wedges, printed_costs, strict=True)]
 show_equation(r"\mu^1_{1,t}", printed_markups[0], number="5")
@@ -359,12 +364,36 @@ claims.equation(
     statement="Marginal cost from each market, and the two markups.",
     printed=printed_costs + printed_markups,
     derived=marginal_costs + markups,
+    given=price_costs,
 )
 
 # %% [markdown]
 # Look at (2). When home money depreciates and $p_1^2$ stays put, the export markup absorbs the
 # whole change. The same good then sells at two different prices, and buyers abroad have no reason
 # to switch to it.
+# The condition for a price trades today's margin against the cost of changing the price, today and
+# tomorrow. In ratios, with $u_t$ the gross growth of that price in the buyer's currency, it is the
+# same in each market, (43)–(46):
+#
+# $$
+# \gamma_tx_t - \eta\tilde\nu^j_tx_t = \Phi x_tu_t(u_t - \bar\pi)
+# - \beta E_t\frac{\Lambda_{t+1}}{\Lambda_t}\Phi x_{t+1}u_{t+1}(u_{t+1} - \bar\pi).
+# $$
+#
+# With $\Phi = 0$ the margin $\tilde\nu^j$ is $1/\eta$ of the price, and both markups are constant.
+#
+# ### Investment
+#
+# Let $q_t = 1 + \phi(I_t/K_{t-1} - \delta)$ be Tobin's $q$, and $z_t$ the value of capital's
+# marginal product. A unit of capital costs $q_t$ plus the interest on the loan that buys it, and
+# saves buying $1 - \delta$ units on credit next quarter:
+#
+# $$
+# q_t + R_t - 1 = \beta E_t\frac{\Lambda_{t+1}}{\Lambda_t}\left[z_{t+1} + q_{t+1} - 1
+# + (1 - \delta)R_{t+1} + \frac{\phi}{2}\left(\frac{I_{t+1}}{K_t} - \delta\right)^2\right].
+# $$
+#
+# This is the demand for loans. With $R = 1$ it is PTM's (42).
 #
 # ### Demand, and the real exchange rate
 #
@@ -419,7 +448,7 @@ claims.equation(
 # %% [markdown]
 # ## The stationary system
 #
-# It remains to check that the solver has these conditions and no others. For each country we take
+# It remains to check that the solver has these conditions. For each country we take
 # every first-order condition, let all its firms charge the same price, divide by the marginal value
 # of a basket or of a unit of money, and subtract the equation with the paper's number in the
 # library.
@@ -493,8 +522,8 @@ claims.identity(
     residual=[*gaps, risk_sharing - ptm.equation(34).rhs],
 )
 # %% [markdown]
-# All {glue:text}`conditions` differences are zero. Two of the printed equations need a correction
-# to pass, and one changes its form.
+# All {glue:text}`conditions` differences are zero. Two more printed equations need a correction to
+# pass, and one changes its form.
 
 # %% tags=["hide-input"]
 export_pricing = ptm.equation(44).residual
@@ -516,10 +545,11 @@ claims.equation(
     "investment-on-credit",
     source="Section B.3.2",
     statement="The cost of a unit of capital bought on credit, which its discounted return equals.",
-    printed=written_out(q + R, f),
+    printed=q + R,
     derived=sp.expand(stationary(capital_condition(f, R)) + right_side),
     expect="corrected",
-    corrected=written_out(q + R - 1, f),
+    corrected=q + R - 1,
+    given={q: written_out(q, f)},
     note="The left side is q + R − 1: q already counts the unit itself. The paper's own steady "
     "state in C.3 needs the −1.",
 )
@@ -542,8 +572,16 @@ claims.identity(
 # %% [markdown]
 # The rest is accounting, and the two shocks: productivity (40) and money growth (41) follow
 # autoregressions, with spillovers between the countries. PTM has the paper's 44 equations, plus
-# two that price a bond; PTM+LP has 50.
-#
+# two that price a bond; PTM+LP has 50. Unfold the cell to read those of the home country, as the
+# solver has them.
+
+# %% tags=["hide-cell"]
+foreign_numbers = {"19", "22", "23", "26", "28", "31", "32", "45", "46"}
+for equation in lp.equations:
+    if not equation.tag.endswith("country 2") and equation.tag not in foreign_numbers:
+        show_equation(equation.lhs, equation.rhs, number=equation.tag.removesuffix(", country 1"))
+
+# %% [markdown]
 # ## The steady states
 #
 # In the long run relative prices are one, adjustment costs vanish and inflation is $\bar\pi$. We
@@ -619,10 +657,10 @@ claims.identity(
 glue("capital_lost", 100 * (1 - ratios.iloc[1, 1] / ratios.iloc[1, 0]))
 
 # %% [markdown]
-# The two differ by the factor $R$. When investment is bought on credit, the nominal interest rate
-# is a tax on capital, and here it lowers the capital-output ratio by
-# {glue:text}`capital_lost:.1f`%. Equal outputs at equal prices also require $\omega = 1/2$, so the
-# library fixes $\omega = n = 1/2$: there is no home bias.
+# The two values of $\kappa$ differ by the factor $R = \bar\pi/\beta$. When investment is bought on
+# credit, the nominal interest rate is a tax on capital, and here it lowers the capital-output ratio
+# by {glue:text}`capital_lost:.1f`%. Equal outputs at equal prices also require $\omega = 1/2$, so
+# the library fixes $\omega = n = 1/2$: there is no home bias.
 #
 # ## What pricing to market does
 #
@@ -662,7 +700,8 @@ show_figure(
     data=shown.rename_axis("quarter"),
     checks=[check],
     caption="A home firm's two markups after home money growth rises by 1%, in PTM+LP.",
-    alt="Two lines below zero that return to it. The local markup falls far more than the export "
+    alt="Two lines that start below zero and return to it. The local markup falls far more than "
+    "the export "
     "markup, and the shaded gap between them closes within two years.",
 )
 

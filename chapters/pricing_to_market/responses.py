@@ -11,7 +11,7 @@
 #
 # In the data, a monetary expansion lowers the short interest rate and the currency falls sharply.
 # In a plain cash-in-advance model it *raises* the interest rate, because people expect more
-# inflation, and the currency falls by little. This page shows how limited participation reverses
+# inflation, and the currency's fall is modest. This page shows how limited participation reverses
 # the first result, and why that repairs the second.
 #
 # We redraw Figures 1–4 of {cite:t}`patureau2007` from the [model](model.py), with the
@@ -68,7 +68,7 @@ def panels(paths: dict[str, pd.DataFrame], rows: list[list[str]]) -> tuple:
     figure, grid = subplots(
         len(rows), len(rows[0]), height=0.7 + 1.9 * len(rows), sharex=True, squeeze=False
     )
-    names = [name for row in rows for name in row]
+    names, step = [name for row in rows for name in row], 4 * max(1, quarters // 12)
     for axes, name in zip(grid.flat, names, strict=True):
         axes.axhline(0, color=GREY, linewidth=0.8)
         for (label, path), colour, style in zip(paths.items(), COLOURS, ("-", "--"), strict=False):
@@ -77,7 +77,7 @@ def panels(paths: dict[str, pd.DataFrame], rows: list[list[str]]) -> tuple:
                 axes.axhline(path[name].iloc[-1], color="black", linewidth=0.9, linestyle=":")
         unit = "points a quarter" if "interest" in name else "% of output" if "net" in name else "%"
         axes.set(title=TITLES.get(name, name[:-2].replace("_", " ").capitalize()), ylabel=unit)
-        axes.locator_params(axis="x", integer=True, nbins=6)
+        axes.set_xticks([1, *range(step, quarters + 1, step)])
     for axes in grid[-1]:
         axes.set_xlabel("Quarter")
     if len(paths) > 1:
@@ -212,8 +212,8 @@ show_figure(
 # then recovers. Since prices are sticky in the buyer's currency, about two thirds of that is real:
 # {glue:text}`real_rate:.2f`%, against {glue:text}`plain_real_rate:.2f`% in PTM.
 #
-# Consumption *falls* on impact in both models. Cash was set aside last quarter, so whatever prices
-# rise, purchases must fall.
+# Consumption *falls* on impact in both models. Cash was set aside last quarter, so purchases fall
+# by as much as prices rise.
 
 # %% [markdown]
 # ## Abroad
@@ -283,15 +283,15 @@ glue("spillover_investment", spilling.at[1, "investment_2"])
 
 # %% [markdown] tags=["if-defaults"]
 # In the textbook story a home depreciation takes customers from foreign firms. Here it does not,
-# because prices are sticky in the buyer's currency, and imports become no dearer than home goods.
-# Foreign firms simply meet part of the home investment boom, so foreign output rises. But they are
-# paid in a currency that has lost value. Foreigners work more and consume less, and their trade
-# balance improves in volume while it worsens in value.
+# because prices are sticky in the buyer's currency, and imports become hardly any dearer than home
+# goods. Foreign firms simply meet part of the home investment boom, so foreign output rises. But
+# they are paid in a currency that has lost value. Foreigners work more and consume less, and their
+# trade balance improves in volume while it worsens in value.
 #
 # The fall in foreign investment is small, and it needs foreign money to stay put. With the
 # spillover of {glue:text}`spillover:.2f` that fits the paper's tables, foreign banks get new money
-# too, and investment there rises by {glue:text}`spillover_investment:.2f`%. We read the paper's "1%
-# increase in the domestic monetary growth rate" as a shock at home alone.
+# too, and investment there rises by {glue:text}`spillover_investment:.2f`%. The appendix describes
+# a shock at home alone, so we draw it without the spillover.
 
 # %% [markdown]
 # ## Without portfolio costs
@@ -396,7 +396,7 @@ summary = pd.DataFrame(
     }
 )
 show_table(
-    summary.loc[[0, 0.3, 1, 3, 10, 30, 50]].rename(index="ξ = {:g}".format),
+    summary.loc[[0, 0.3, 1, 3, 10, 30, 50]].rename(index="ξ={:g}".format),
     name="overshooting-by-cost",
     caption="Percent, or points a quarter for the interest rate.",
 )
@@ -448,7 +448,8 @@ if ruled is not None:
         caption="Figure 4, with our own rule: a cut of one point in the home rule. The dotted "
         "line is "
         "the long-run exchange rate.",
-        alt="The home interest rate falls and recovers within two years. The nominal exchange rate "
+        alt="The home interest rate falls and mostly recovers within two years. The nominal "
+        "exchange rate "
         "jumps far above its long-run level, and the real rate jumps and returns to zero.",
     )
     glue("rule_rate", ruled.at[1, "interest_rate_1"])
@@ -459,7 +460,8 @@ if ruled is not None:
 # The rate moves by {glue:text}`rule_rate:.2f` points, less than the shock, because the rule leans
 # against the inflation that the cut causes. The currency falls by
 # {glue:text}`rule_exchange_rate:.2f`%, against {glue:text}`rule_long_run:.2f`% in the long run. It
-# overshoots again, but now it is the rule's smoothing that keeps future rates low.
+# overshoots again, but now it is the rule's smoothing that keeps future rates low. The last part of
+# the recovery takes decades, as slowly as the extra capital wears out.
 
 # %% [markdown]
 # ## Try it
@@ -474,7 +476,8 @@ unsmoothed = pricing_to_market.solve_batch(
 show_table(
     unsmoothed.impulse_response("money_1", 3, size=0.01)
     .droplevel(0)[[name for row in RATES for name in row]]
-    .rename(columns=TITLES, index=lambda t: f"Quarter {t + 1}"),
+    .rename(columns=TITLES, index=lambda t: f"Quarter {t + 1}")
+    .rename_axis(None),
     name="no-smoothing",
     caption="Without smoothing the cut is over by the time that anyone can act on it, so the "
     "exchange rate hardly moves.",

@@ -201,7 +201,7 @@ show_figure(
     checks=[fit_1, parity, simulated],
     caption="Table 1 as a figure. Lines are our model, and circles are the paper's cells.",
     alt="Three panels. Portfolio and capital costs raise the volatility of both exchange rates. "
-    "Price costs raise only that of the real rate, from zero. Output's volatility barely changes.",
+    "Price costs raise only that of the real rate, from zero. Output's changes much less.",
 )
 
 # %% [markdown] tags=["if-defaults"]
@@ -263,7 +263,7 @@ textbook |= {"money_std": 0.009, "money_persistence": 0.3, "money_spillover": 0.
 
 seen = [*table_2.index, "portfolio_cost=1", "portfolio_cost=30", "price_cost=5", "capital_cost=10"]
 recovery = pricing_to_market.recover(trusted.loc[seen], free=list(textbook), start=textbook)
-errors = recovery.table - trusted
+
 
 # %% tags=["hide-input"]
 REPEATED = ("portfolio_cost=50", "output")
@@ -374,7 +374,7 @@ show_table(
 claims.number(
     "recovery-fifty-cells",
     source="Tables 1 and 2",
-    statement="One set of parameters matches all 50 other cells to the last printed digit.",
+    statement="One set of parameters matches all 50 other cells within 0.01.",
     published=doubted,
     ours=without_it.table,
     tolerance=0.01,
@@ -390,7 +390,7 @@ glue("repeated_cell", without_it.table.loc[REPEATED])
 # With the cell, the best fit leaves an error of {glue:text}`error_with:.3f`. Without it, all 50
 # cells are matched to {glue:text}`error_without:.3f`, and the cell itself should read
 # {glue:text}`repeated_cell:.2f`. We think it is a second misprint, but cannot be sure, so the
-# library's defaults are a rounded fit that keeps it.
+# library's defaults stay close to the fit that keeps it.
 #
 # The frictions, the capital share, risk aversion and the size of the shocks hardly depend on the
 # choice, and $\Phi$, $\phi$, $\sigma$ and $\theta$ land beside round numbers, as a calibration
@@ -399,8 +399,8 @@ glue("repeated_cell", without_it.table.loc[REPEATED])
 #
 # ## Try it
 #
-# **1.** Could the tables be unfiltered? Give that reading its best chance with the size of the
-# shocks: refit both standard deviations with `hp=None`.
+# **1.** Could the tables be unfiltered? Refit the size of both shocks with `hp=None`, and look at
+# the correlation of outputs.
 
 # %% tags=["hide-cell"]
 raw = pricing_to_market.recover(trusted, free=["technology_std", "money_std"], hp=None)
@@ -425,9 +425,7 @@ enough = curve.index[curve["real_exchange_rate"] >= 3 * curve["output"]]
 if len(enough):
     rate = pricing_to_market.solve(**chosen | {"portfolio_cost": enough[0], "money_spillover": 0})
     on_impact = rate.impulse_response("money_1", size=0.01).at[0, "interest_rate_1"]
-    print(
-        f"About ξ = {enough[0]:.0f}. The interest rate then moves {on_impact:+.2f} points on impact."
-    )
+    print(f"About ξ = {enough[0]:.0f}. On impact the rate then moves {on_impact:+.2f} points.")
 else:
     print("No ξ up to 50 is enough.")
 

@@ -185,6 +185,11 @@ def test_a_passive_rule_has_no_unique_solution():
         solve("interest_rate_rule", rule_inflation=0.9)
 
 
+def test_an_explosive_pair_of_coefficients_is_named():
+    with pytest.raises(SolveError, match=r"No stable solution.*technology_diffusion \(0.088\)"):
+        solve(technology_persistence=0.95)
+
+
 def test_the_basic_model_is_the_papers_44_equations_and_two_bond_prices():
     tags = [equation.tag for equation in model("pricing_to_market").equations]
     assert len({tag for tag in tags if not tag.startswith("bond")}) == 44 == len(tags) - 2

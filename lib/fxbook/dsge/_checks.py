@@ -47,7 +47,8 @@ def parameter_table(parameters: Any) -> tuple[pd.Index, dict[str, NDArray[np.flo
     """The labels of a batch's sets, and a column of finite numbers for each parameter."""
     columns = by_name(parameters, "`parameters`")
     try:
-        table = pd.DataFrame(columns, index=getattr(parameters, "index", None))
+        index = parameters.index if isinstance(parameters, pd.DataFrame) else None
+        table = pd.DataFrame(columns, index=index)
     except (TypeError, ValueError) as error:
         raise InputError(f"`parameters` needs lists of one length: {error}") from None
     if not 0 < len(table) <= _MOST_SETS:

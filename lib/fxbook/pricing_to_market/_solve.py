@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from fxbook import dsge
-from fxbook._errors import InputError, unknown_name
+from fxbook._errors import InputError, SolveError, unknown_name
 from fxbook.pricing_to_market import _equations, _steady_state, _symbols
 from fxbook.pricing_to_market._parameters import DEFAULTS, RANGES, checked
 
@@ -66,7 +66,15 @@ def solve(
     1.5
     """
     chosen, values = model(variant), checked(parameters)
-    return chosen.solve({name: values[name] for name in chosen.defaults}, method=method)
+    try:
+        return chosen.solve({name: values[name] for name in chosen.defaults}, method=method)
+    except SolveError as error:
+        for process in ("technology", "money"):
+            own, other = f"{process}_persistence", f"{process}_diffusion"
+            if own in chosen.defaults and abs(values[own]) + abs(values[other]) > 1:
+                cause = f"{own} ({values[own]:g}) and {other} ({values[other]:g})"
+                raise SolveError(f"{error} Together, {cause} exceed one in size.") from None
+        raise
 
 
 def solve_batch(
