@@ -125,10 +125,12 @@ class Grid:
 
     def _find_decimal(self, rows: Sequence[int], columns: Sequence[int]) -> str:
         def texts() -> Iterator[str]:
+            seen: set[str] = set()
             for row in rows:
-                cells = self._cells(self.rows[row])
-                if self.delimiter or str in set(map(type, cells[columns[0] :])):
-                    yield from (c for c in _picked(cells, columns) if isinstance(c, str))
+                cells = _picked(self._cells(self.rows[row]), columns)
+                new = [c for c in dict.fromkeys(cells) if isinstance(c, str) and c not in seen]
+                seen.update(new)
+                yield from map(cell_text, new)
 
         # In a comma-separated file, only a quoted cell can hold a decimal comma.
         if self.delimiter == "," and not any('"' in self.rows[row] for row in rows):
