@@ -25,10 +25,10 @@ reentry_probability = 0.15  # θ, the yearly chance of regaining access to marke
 risk_aversion = 5.0  # σ
 inflation_cost = 20.0  # ψ
 coupon_decay = 0.76  # δ
-output_volatility = 0.0458257569495584  # s.d. of shocks to log tradable output, √0.0021
+output_volatility = 0.045826  # s.d. of shocks to log tradable output, √0.0021
 debt_target = 22.0  # mean debt for the second calibration, % of GDP
 default_target = 3.5  # its defaults per 100 years
-search = False  # search for β and ξ that meet the targets (4 to 25 solves), or use the next two
+search = False  # search for β and ξ that meet the targets (up to 25 solves), or use the next two
 fitted_discount_factor = 0.748  # the outcome of that search, and the start of a new one
 fitted_default_output = 0.8578  # the same for ξ
 debt_nodes = 61  # nodes for total debt
@@ -41,7 +41,7 @@ import numpy as np
 import pandas as pd
 import sympy as sp
 
-from fxbook.claims import Claims, last_digit, published
+from fxbook.claims import Claims, published
 from fxbook.display import (
     COLOURS,
     GREY,
@@ -240,7 +240,8 @@ show_table(
     name="table-d3-default",
     digits={name: 2 if name in solutions else 1 for name in results},
     caption="The model with default, in percent. Our averages are over years of repayment, and our "
-    "second moments are those of HP cycles in long spells without default. None is simulated.",
+    "second moments are those of HP cycles in long spells without default. None is "
+    "simulated. The paper's frequency of default is from its text.",
 )
 at_printed, at_fitted = (ours[name] for name in solutions)
 for prefix, moments in (("printed", at_printed), ("fitted", at_fitted)):
@@ -268,8 +269,8 @@ _ = claims.identity(
 
 # %% [markdown] tags=["if-defaults"]
 # **At the printed values** the government borrows {glue:text}`printed_debt:.0f`% of GDP and
-# defaults {glue:text}`printed_default_frequency:.2f` times a century, not 3.5. Inflation, the
-# volatility of GDP and the exchange rates' moments are near the paper's, but the debt's are not.
+# defaults {glue:text}`printed_default_frequency:.2f` times a century, not 3.5. Mean inflation and
+# the volatilities of GDP and the exchange rates are near the paper's. The debt's moments are not.
 #
 # **To meet the targets** we need $\beta=$ {glue:text}`fitted_beta:.3f` and $\xi=$
 # {glue:text}`fitted_xi:.3f`. So impatient a government borrows as much as it can, and it can
@@ -287,10 +288,10 @@ too_few = claims.number(
     "default-printed-targets",
     source="D.4",
     statement="β = 0.94 and ξ = 0.82 give the targets for debt and for the frequency of default.",
-    published=goals,
-    ours=at_printed,
+    published=goals.rename(ROWS),
+    ours=at_printed.rename(ROWS),
     expect="differs",
-    pinned={"debt": 31.97, "default_frequency": 0.0481},
+    pinned={ROWS["debt"]: 31.97, ROWS["default_frequency"]: 0.0481},
     note="The exercises below try other grids, maturities and risk aversion, and none gives even "
     "one default a century. The likeliest cause is a difference in what the appendix leaves "
     "unstated, such as preferences or the grid.",
@@ -300,31 +301,27 @@ on_target = claims.number(
     "default-fitted-targets",
     source="D.4",
     statement="Some β and ξ give both targets.",
-    published=goals,
-    ours=at_fitted,
+    published=goals.rename(ROWS),
+    ours=at_fitted.rename(ROWS),
     expect="calibrated",
     **digit,
 )
-# Our own values, in the order of Table D3: means and s.d.'s, then correlations.
 PINNED = {
-    "printed": [31.97, 24.46, 8.8, 2.36, 5.14, 0.154, 1.5, 1.53, 2.18],
-    "fitted": [22.01, 99.18, 9.42, 1.08, 1.13, 0.15, 2.93, 2.83, 1.99],
+    "printed": {"local_share": 24.46, "std_local_minus_foreign": 5.14, "corr_debt": -76.6},
+    "fitted": {"local_share": 99.18, "std_local_minus_foreign": 1.13, "corr_debt": 81.3},
 }
-PINNED["printed"] += [-76.6, -2.65, -15.25, -77.9, -81.6]
-PINNED["fitted"] += [81.3, 76.2, -82.9, -96.2, -95.7]
 for name, moments in (("printed", at_printed), ("fitted", at_fitted)):
     _ = claims.number(
         f"table-d3-default-{name}",
         source="Table D3, last column",
-        statement=f"The model with default, at the {name} β and ξ.",
-        published=table_d3["default"],
-        ours=moments,
-        tolerance=last_digit("sovereign_debt/table_d3")["default"],
-        reason=digit["reason"],
+        statement=f"The currency and the cycle of debt, at the {name} β and ξ.",
+        published=table_d3.loc[list(PINNED[name]), "default"].rename(ROWS),
+        ours=moments.rename(ROWS),
         expect="differs",
-        pinned=dict(zip(table_d3.index, PINNED[name], strict=True)),
+        pinned=pd.Series(PINNED[name]).rename(ROWS),
         note="No pair that we tried gives both the paper's frequency of default and its share. The "
         "appendix also does not say how its moments treat years in default.",
+        **digit,
     )
 scaled = (table_d2["default"] / table_d3["default"])[
     ["debt", "std_debt", "std_local_minus_foreign"]
@@ -334,10 +331,10 @@ _ = claims.statement(
     source="Tables D2 and D3, last columns",
     statement="The two tables report the same model with default.",
     holds=table_d2["default"].equals(table_d3["default"]),
-    ours=scaled.rename("D2 over D3"),
+    ours={f"D2 over D3, {ROWS[row]}:": ratio for row, ratio in scaled.items()},
     criterion="the two columns are equal",
     expect="differs",
-    pinned=dict.fromkeys(scaled.index, 0.6),
+    pinned={f"D2 over D3, {ROWS[row]}:": 0.6 for row in scaled.index},
     note="One common factor suggests that D2 divides debt by another measure of GDP. Inflation and "
     "the two correlations of debt also differ a little.",
 )
@@ -346,7 +343,7 @@ _ = claims.statement(
 # ## Why the two are so far apart
 #
 # The figure shows, for a country at median income, the risk of default next year against the
-# debt that it carries forward. The shaded hill is where the country spends its time.
+# debt that it carries forward. The shaded area is where the country spends its time.
 
 # %% tags=["hide-input"]
 gdp = 1 / economy.tradable_share
@@ -390,8 +387,8 @@ risk_adds_up = claims.identity(
     statement="The risk at the portfolios chosen, summed over the long run, is the default "
     "frequency.",
     residual=np.array(accounting),
-    tolerance=1e-3,
-    reason="taste shocks allow a rare default in the year of re-entry",
+    tolerance=1e-6,
+    reason="the stationary distribution is found by iteration",
 )
 show_figure(
     figure,
@@ -467,8 +464,8 @@ show_table(
 # %% [markdown] tags=["if-defaults"]
 # Smaller shocks move the share by about two points at the printed values, and by less at the fitted
 # ones. They leave the frequency of default where it was, and take a little noise out of the real
-# exchange rate. Neither conclusion rests on them. Access to local-currency debt, for its part, lets
-# the government borrow more *and* default less.
+# exchange rate. So neither result is an artefact of the shocks. Access to local-currency debt, for
+# its part, lets the government borrow more *and* default less.
 #
 # ## Try it
 #

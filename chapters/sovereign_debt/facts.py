@@ -120,9 +120,9 @@ summary_checks = {
         f"table-{name}-summary",
         source=f"Table {name.upper()}",
         statement="The average, median and standard deviation follow from the countries' rows.",
-        published=paper[name].loc[SUMMARY],
-        ours=ours,
-        tolerance=last_digit(f"sovereign_debt/table_{name}").loc[SUMMARY],
+        published=labelled(paper[name].loc[SUMMARY]).T,
+        ours=labelled(ours).T,
+        tolerance=labelled(last_digit(f"sovereign_debt/table_{name}").loc[SUMMARY]).T,
         reason="half a unit of the last digit for rounding the rows, and half for the summary",
     )
     for name, ours in summaries.items()
@@ -154,8 +154,15 @@ glue("procyclical", (shown.corr_local_share > 0).sum())
 # In a recession the currency weakens in {glue:text}`weaker` of the 18 countries, foreign-currency
 # debt rises against GDP in {glue:text}`heavier`, and the local-currency share falls in
 # {glue:text}`procyclical`. Table B1 finds a weaker form of the last fact in new issues of bonds.
-# Its shares are much higher because it cannot leave out bonds sold at home, and it omits India.
-#
+# Its shares are much higher, in part because it cannot leave out bonds sold at home, and it omits
+# India. Both tables are folded below in full.
+
+# %% tags=["hide-cell"]
+for name in ("a1", "b1"):
+    caption = f"Table {name.upper()} as printed, in percent."
+    show_table(labelled(paper[name]), name=f"table-{name}", digits=None, caption=caption)
+
+# %% [markdown]
 # The model is judged against a "Data" column, four of whose cells are averages of these tables.
 
 # %% tags=["hide-input"]
@@ -197,7 +204,7 @@ _ = claims.number(
 #
 # The paper's source is the World Bank. The Penn World Table has the same three series, with the
 # price of consumption in place of the CPI. We take logs and remove a Hodrick-Prescott trend. The
-# real rate is $eP^{US}/P$.
+# real rate is $eP^{US}/P$. Where the World Bank's CPI is missing, we use its GDP deflator.
 #
 # One choice is ours. The appendix drops inflation above 100%, but does not say what it does with
 # the nominal rate in those years. We start that series after a country's last such year, the rule
@@ -228,9 +235,9 @@ def compare(name: str, table: str, ours: pd.DataFrame, data: str, close: int, wh
             f"{name}-averages",
             source=f"Table {table.upper()}",
             statement=f"The averages, on {data}, over the countries that both cover.",
-            published=theirs.mean(),
-            ours=ours.where(gaps.notna()).mean(),
-            tolerance=2 * theirs.sem(),
+            published=theirs.mean().rename(LABELS),
+            ours=ours.where(gaps.notna()).mean().rename(LABELS),
+            tolerance=2 * theirs.sem().rename(LABELS),
             reason="two standard errors of the paper's average across countries",
             expect="approximate",
         ),
@@ -239,10 +246,10 @@ def compare(name: str, table: str, ours: pd.DataFrame, data: str, close: int, wh
             source=f"Table {table.upper()}",
             statement=f"Every country's figures, on {data}.",
             holds=not (gaps > CLOSE).any(axis=None),
-            ours={"cells that are close": (gaps <= CLOSE).sum(axis=None), "of": gaps.count().sum()},
+            ours={"close cells:": (gaps <= CLOSE).sum(axis=None), "all cells:": gaps.count().sum()},
             criterion=f"within {CLOSE} points, to allow for revisions of the data",
             expect="differs",
-            pinned={"cells that are close": close, "of": 54 if table == "a3" else 72},
+            pinned={"close cells:": close, "all cells:": 54 if table == "a3" else 72},
             note=why,
         ),
     ]
@@ -274,7 +281,10 @@ if has_wdi:
     )
 else:
     _ = claims.needs_data(
-        "table-a3-wdi", source="Table A3", statement="On the paper's own source.", supply=WORLD_BANK
+        "table-a3-wdi-averages",
+        source="Table A3",
+        statement="On the paper's own source.",
+        supply=WORLD_BANK,
     )
 
 sources = {"Paper": paper["a3"]} | {name: with_summary(t) for name, t in rebuilt.items()}
@@ -320,9 +330,9 @@ show_explorer(
 
 # %% [markdown] tags=["if-defaults"]
 # Crises drive the result: look at Thailand and Indonesia in 1998, Mexico in 1995 and Argentina in
-# 2002. The exchange rate also moves several times as much as GDP, so a little local-currency debt
-# buys a lot of insurance. The model will get the sign of this correlation, but only a small part
-# of the volatility.
+# 2002. In the paper's data the real rate also moves four times as much as GDP, so a little
+# local-currency debt buys a lot of insurance. The model will get the sign of this correlation, but
+# only a small part of the volatility.
 
 # %% [markdown]
 # ## Public and private debt
@@ -384,10 +394,10 @@ else:
     )
 
 # %% [markdown] tags=["if-wdi", "if-defaults"]
-# The World Bank's debt statistics no longer cover Hungary, Lithuania and Poland. For the other 15,
-# {glue:text}`table-a2-close` of {glue:text}`table-a2-cells` cells are within five points of the
-# paper's. Debt fell by more than half in the 2000s, so the 22% of GDP that the model is fitted to
-# averages two quite different periods.
+# The World Bank's debt statistics no longer cover Hungary, Lithuania and Poland. In the rest of
+# the table, {glue:text}`table-a2-close` of {glue:text}`table-a2-cells` cells are within five points
+# of the paper's. Debt fell by more than half in the 2000s, so the 22% of GDP that the model is
+# fitted to averages two quite different periods.
 
 # %% [markdown]
 # ## The shocks that drive the model
@@ -436,9 +446,9 @@ if var is not None:
             "var-output",
             source="B.2",
             statement="The persistence and the innovation variance of tradable output.",
-            published=printed[output],
-            ours=var.pooled,
-            tolerance=bound[output],
+            published=printed[output].rename(SYMBOLS),
+            ours=var.pooled.rename(SYMBOLS),
+            tolerance=bound[output].rename(SYMBOLS),
             reason=two_errors,
             expect="approximate",
         ),
@@ -446,12 +456,12 @@ if var is not None:
             "var-exchange-rate",
             source="B.2",
             statement="The exchange rate's equation.",
-            published=printed[rate],
-            ours=var.pooled,
-            tolerance=bound[rate],
+            published=printed[rate].rename(SYMBOLS),
+            ours=var.pooled.rename(SYMBOLS),
+            tolerance=bound[rate].rename(SYMBOLS),
             reason=two_errors,
             expect="differs",
-            pinned={"phi_21": 0.2268, "phi_22": 0.6043, "omega_12": 0.00208, "omega_22": 0.0186},
+            pinned={"Φ₂₁": 0.2268, "Φ₂₂": 0.6043, "Ω₁₂": 0.002073, "Ω₂₂": 0.01855},
             note="The signs agree, but our rate is less persistent, and still less so if the "
             "hyperinflations are kept. The paper's rates come from Bloomberg; ours are yearly "
             "averages, and our output ends in 2012. The full model uses only the output equation.",
@@ -490,7 +500,8 @@ if var is not None:
         ):
             panel.axvline(values[name], color=colour, linestyle=style, label=label)
         panel.set_title(symbol)
-        panel.locator_params(nbins=4)
+        panel.locator_params(axis="x", nbins=3)
+        panel.locator_params(axis="y", nbins=4, integer=True)
     figure.supylabel("Countries", fontsize="medium")
     figure.legend(*panel.get_legend_handles_labels(), loc="outside lower center", ncols=3)
     show_figure(
@@ -506,12 +517,13 @@ if var is not None:
     )
 else:
     estimates = {"Paper": printed}
-    _ = claims.needs_data(
-        "var-output",
-        source="B.2, Figure B.2",
-        statement="The panel VAR, and its estimates country by country.",
-        supply=f"{WORLD_BANK} Put NV.AGR.TOTL.KN and NV.IND.TOTL.KN in the folder wdi_2013.",
-    )
+    supply = f"{WORLD_BANK} Put NV.AGR.TOTL.KN and NV.IND.TOTL.KN in the folder wdi_2013."
+    for name, source, what in (
+        ("var-output", "B.2", "The process for tradable output."),
+        ("var-exchange-rate", "B.2", "The exchange rate's equation."),
+        ("figure-b2", "Figure B.2", "The estimates country by country."),
+    ):
+        _ = claims.needs_data(name, source=source, statement=what, supply=supply)
 show_table(
     pd.DataFrame(estimates).rename(SYMBOLS).rename_axis(index=None).T,
     name="panel-var",

@@ -95,7 +95,7 @@ as_payoff = sp.solve(r(pi_next, c_next) * (1 + delta * q_next) - eq.expected_pay
 detrend = [(q_next, as_payoff), (owed, b * P_last), (carried, b_next * P), (P, pi * P_last)]
 resources = sp.collect(sp.expand(resources.subs(detrend)), eq.expected_payoff, sp.factor_terms)
 price_in_pesos = sp.simplify((bond_in_dollars / r(P, c)).subs(detrend))
-show_equation(c, resources, number="23")
+show_equation(c, sp.powsimp(resources), number="23")
 show_equation("q", price_in_pesos, number="24")
 
 # %% tags=["hide-input"]
@@ -146,8 +146,8 @@ envelope = {
     for state, chosen in zip((b, b_star), debts, strict=True)
 }
 euler = [R * lagrangian.diff(x).subs(envelope).subs(names).subs(lam, multiplier) for x in debts]
-show_equation("0", euler[0], number="25")
-show_equation("0", euler[1], number="26")
+for number, condition in zip(("25", "26"), euler, strict=True):
+    show_equation(condition.subs(beta, 0), -condition.subs(eq.u_T, 0), number=number)
 
 # %% tags=["hide-input"]
 _ = claims.equation(
@@ -458,14 +458,14 @@ _ = claims.equation(
     derived=[*(household.diff(z).subs(marginal) for z in (C, c_X, n, M)), cash_good],
 )
 cost_of_money = u_C / P - beta * u_next / P_next
-in_prices = {u_next: chi * P_next / p_X_next}
 _ = claims.equation(
     "money-demand",
     source="D.2.1, the first law of motion for m",
     statement="The marginal surplus from next year's cash good pays for holding money.",
-    printed=beta * surplus / p_X - cost_of_money.subs(in_prices),
-    derived=cash_demand.subs(in_prices),
-    corrected=beta * surplus / p_X_next - cost_of_money.subs(in_prices),
+    printed=sp.Eq(beta * surplus / p_X, cost_of_money),
+    derived=cash_demand,
+    corrected=sp.Eq(beta * surplus / p_X_next, cost_of_money),
+    given={p_X: today[0][p_X], p_X_next: today[0][p_X].subs(shift)},
     expect="corrected",
     note="Money is spent next year, so the cash good's price is dated t + 1. The text dates it t.",
 )
@@ -571,7 +571,7 @@ _ = claims.equation(
 # %% [markdown]
 # ## Try it
 #
-# **1.** Suppose that a currency board fixes inflation, so that $\mathcal P$ has no slope. Is
+# **1.** Suppose that a strict central bank fixes inflation, so that $\mathcal P$ has no slope. Is
 # local-currency debt now free of incentive problems?
 
 # %% tags=["hide-cell"]

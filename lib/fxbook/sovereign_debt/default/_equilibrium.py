@@ -7,7 +7,6 @@ import numpy as np
 import pandas as pd
 import sympy as sp
 
-from fxbook._errors import SolveError
 from fxbook.numerics.markov import MarkovChain
 from fxbook.sovereign_debt import equations as eq
 from fxbook.sovereign_debt._moments import table_moments
@@ -213,6 +212,4 @@ class Equilibrium:
     def _time_at_top(self) -> float:
         """The share of years that start at the grid's highest debt."""
         debt = self._foreign + self._local
-        if not (self._mass * self._point.repayment).sum() > 0:
-            raise SolveError("The government never repays, so there is no debt to describe.")
         return float(self._mass[:, debt > debt.max() - 1e-9].sum())

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.special import expit
 
 from fxbook._errors import SolveError
@@ -34,12 +35,16 @@ class FixedPoint:
     residual: float
 
 
-def _default_or_repay(repaying: Array, defaulting: Array, scale: float) -> tuple[Array, Array]:
-    """The value of the option, and the probability of repaying."""
+def _default_or_repay(
+    repaying: Array, defaulting: Array, scale: float, owes: NDArray[np.bool_]
+) -> tuple[Array, Array]:
+    """The value of the option, and the probability of repaying. Only a debtor can default."""
     gain = repaying - defaulting[:, None]
     if scale == 0:
-        return defaulting[:, None] + np.maximum(gain, 0), (gain >= 0).astype(float)
-    return defaulting[:, None] + scale * np.logaddexp(0, gain / scale), expit(gain / scale)
+        option, repayment = np.maximum(gain, 0), (gain >= 0).astype(float)
+    else:
+        option, repayment = scale * np.logaddexp(0, gain / scale), expit(gain / scale)
+    return np.where(owes, defaulting[:, None] + option, repaying), np.where(owes, repayment, 1.0)
 
 
 def _extrapolate(history: deque[tuple[Array, Array]]) -> Array:
@@ -67,6 +72,7 @@ def iterate(
     discounting = transition / (1 + parameters.interest_rate)
     shape = (problem.income.size, problem.foreign.size)
     no_debt = int(np.flatnonzero((problem.foreign == 0) & (problem.local == 0))[0])
+    owes = problem.foreign + problem.local > 0
     value, default_value, prices = np.zeros(shape), np.zeros(shape[0]), np.zeros((2, *shape))
     window, no_record = np.zeros((*shape, 2), dtype=np.int64), np.empty((0, 5))
     every_row = (0, problem.first.size - 1)
@@ -83,7 +89,7 @@ def iterate(
         )
         later = theta * value[:, no_debt] + (1 - theta) * default_value
         defaulting = default_utility + beta * transition @ later
-        new_value, repayment = _default_or_repay(repaying, defaulting, shocks.default)
+        new_value, repayment = _default_or_repay(repaying, defaulting, shocks.default, owes)
         new_prices = discounting @ (repayment * np.array(payoffs))
         growth = np.append(new_value - value, defaulting - default_value)
         residual = float(np.max([np.ptp(growth), np.abs(new_prices - prices).max()]))

@@ -60,7 +60,7 @@ def build(
     return Problem(
         income=chain.nodes,
         foreign=step * (np.repeat(totals, sizes) - sheet),
-        local=step * sheet,
+        local=step * sheet.astype(float),
         first=np.cumsum([0, *sizes], dtype=np.int64),
         sheet=sheet,
         table=table,
