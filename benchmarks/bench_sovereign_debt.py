@@ -16,7 +16,7 @@ from fxbook import SolveError, sovereign_debt
 from fxbook.sovereign_debt import Grid, ValueIteration
 from harness import Measurement, best_times, peak_bytes
 
-GRIDS = [Grid(debt=20 * size + 1, local=6 * size + 1, output=7) for size in (2, 3, 4, 5)]
+GRIDS = [Grid(debt=20 * size + 1, local=6 * size + 1, output=7) for size in (3, 4, 5)]
 CLOSE_ENOUGH = 2.5
 
 
@@ -30,7 +30,6 @@ def rounds_of_value_iteration(grid: Grid) -> list[tuple[float, float]]:
     start = time.perf_counter()
     sovereign_debt.solve_by_value_iteration(
         grid=grid,
-        tolerance=2e-3,
         progress=False,
         each_round=lambda result: rounds.append((time.perf_counter() - start, result)),
     )

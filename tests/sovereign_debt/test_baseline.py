@@ -63,11 +63,11 @@ def test_value_iteration_finds_the_same_equilibrium_without_euler_equations():
     grid = Grid(debt=25, local=17, output=3, distribution_debt=49, distribution_local=33)
     rounds = []
     theirs = sovereign_debt.solve_by_value_iteration(
-        grid=grid, tolerance=1e-3, progress=False, each_round=rounds.append, **economy
+        grid=grid, progress=False, each_round=rounds.append, **economy
     )
     assert rounds[-1] is theirs
     gap = (theirs.moments() - solved(grid, **economy).moments()).abs()
-    assert gap[["debt", "local_share"]].max() < 0.5
+    assert gap[["debt", "local_share"]].max() < 0.25
     assert gap["inflation"] < 0.03
     assert gap.filter(like="std_").max() < 0.05
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from numbers import Integral
+from typing import TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -24,7 +25,7 @@ __all__ = [
 ]
 
 _Array = NDArray[np.float64]
-_Transition = _Array | sparse.sparray | LinearOperator
+_Transition: TypeAlias = _Array | sparse.sparray | LinearOperator
 _MOST_STATES_FACTORISED = 1000
 
 

@@ -11,10 +11,12 @@ Import those three by name.
 
 from fxbook.sovereign_debt._calibration import calibrate
 from fxbook.sovereign_debt._equilibrium import Equilibrium, solve
+from fxbook.sovereign_debt._moments import MOMENT_LABELS
 from fxbook.sovereign_debt._parameters import VARIANTS, Grid, Parameters
 from fxbook.sovereign_debt._value_iteration import ValueIteration, solve_by_value_iteration
 
 __all__ = [
+    "MOMENT_LABELS",
     "VARIANTS",
     "Equilibrium",
     "Grid",

@@ -106,7 +106,7 @@ class _Search:
             fresh = self.jacobian is None
             jacobian = self._slopes(best, misses) if self.jacobian is None else self.jacobian
             self.jacobian = None
-            step = -np.linalg.lstsq(jacobian, misses, rcond=1e-6)[0]
+            step = -np.linalg.lstsq(jacobian, misses, rcond=1e-6)[0].astype(float)
             step /= max(1, np.abs(step).max())
             for trial in (step, 0.4 * step, 0.1 * step) if fresh else (step,):
                 result, new_misses = self._try(trial, best)

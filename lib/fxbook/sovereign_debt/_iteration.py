@@ -70,8 +70,8 @@ def debt_nodes(economy: Economy, debt: int, local: int) -> tuple[Array, Array]:
 
 def every_state(economy: Economy, debt: Array, local: Array) -> States:
     """All combinations, in the order (exogenous, debt, local)."""
-    axes = np.meshgrid(np.arange(economy.output.size), debt, local, indexing="ij")
-    return States(*(axis.ravel() for axis in axes))
+    exogenous, row, column = np.indices((economy.output.size, debt.size, local.size)).reshape(3, -1)
+    return States(exogenous, debt[row], local[column])
 
 
 def iterate(

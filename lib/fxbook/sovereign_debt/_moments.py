@@ -10,12 +10,22 @@ from fxbook.numerics.markov import filtered_covariance
 
 Array = NDArray[np.float64]
 
-_SERIES = ("debt", "local_minus_foreign", "inflation", "exchange_rate", "real_exchange_rate", "gdp")
-MOMENTS = (
-    *("debt", "local_share", "inflation"),
-    *(f"std_{name}" for name in _SERIES),
-    *(f"corr_{name}" for name in _SERIES[:-1]),
-)
+_SERIES = {
+    "debt": "debt",
+    "local_minus_foreign": "local less foreign debt",
+    "inflation": "inflation",
+    "exchange_rate": "exchange rate",
+    "real_exchange_rate": "real exchange rate",
+    "gdp": "GDP",
+}
+MOMENT_LABELS = {
+    "debt": "Mean debt",
+    "local_share": "Local-currency share",
+    "inflation": "Mean inflation",
+    **{f"std_{name}": f"S.d. of {label}" for name, label in _SERIES.items()},
+    **{f"corr_{name}": f"Corr. with GDP: {_SERIES[name]}" for name in list(_SERIES)[:-1]},
+}
+MOMENTS = tuple(MOMENT_LABELS)
 _SMALLEST_STD = 1e-12
 
 

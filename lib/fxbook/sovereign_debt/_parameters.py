@@ -90,7 +90,7 @@ class Parameters:
     local_cap
         The limit on local-currency debt, which cannot be negative. The money variant ignores it.
     money_weight
-        nu, in the money variant.
+        nu, in the money variant. At 0.1 policies become jagged, and the solver fails.
     low_inflation_cost, regime_persistence, shock_volatility
         With monetary shocks: psi in the second regime, the probability that a regime lasts
         another year, and the s.d. of the independent shock to inflation.

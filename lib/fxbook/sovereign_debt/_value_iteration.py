@@ -67,9 +67,10 @@ def solve_by_value_iteration(
     The grid is uniform and interpolation is linear. Each round conjectures a price schedule,
     solves the Bellman equation (with Howard's policy-evaluation steps) and recomputes the
     schedule. Choices jump between nodes, so the schedule keeps moving by an amount that shrinks
-    only with the grid: hence the loose `tolerance`. `each_round` is called with every round's
-    result. Other arguments and errors are as in `solve`; the baseline and depreciation variants
-    are supported.
+    only with the grid: hence the loose `tolerance`. A uniform error of that size would move the
+    local-currency share by points, so the schedule's mean must also change by less than a
+    hundredth of it, in two rounds running. `each_round` is called with every round's result.
+    Other arguments and errors are as in `solve`. Variants: baseline and depreciation.
     """
     p = resolve(parameters, grid, changes)
     tolerance = check_number("tolerance", tolerance, 0, 1, False, False)
@@ -98,7 +99,7 @@ def solve_by_value_iteration(
     value = economy.utility(consumption, policy[3], np.zeros(1, dtype=np.intp))
     value /= 1 - p.discount_factor
 
-    sweeps = 0
+    sweeps, drifts = 0, [np.inf]
     with progress_counter("Algorithm C.3", progress) as report:
         for rounds in range(1, max_rounds + 1):
             for _ in range(_MOST_SWEEPS):
@@ -116,15 +117,18 @@ def solve_by_value_iteration(
             _, _, consumption, inflation, price, _ = policy
             claim = economy.coupon * consumption**economy.exposure + p.coupon_decay * price
             implied = expected(claim / (economy.rate * inflation))
-            residual, prices = float(np.abs(implied - prices).max()), implied
+            change, prices = implied - prices, implied
+            residual = float(np.abs(change).max())
+            drifts.append(abs(float(change.mean())))
             result = ValueIteration(p, grid, rounds, sweeps, residual, policy.copy())
             if each_round:
                 each_round(result)
-            if residual < tolerance:
+            if residual < tolerance and max(drifts[-2:]) < tolerance / 100:
                 return result
     raise SolveError(
         f"The bond price did not converge in {max_rounds} rounds: the last residual was "
-        f"{residual:.1e}, against a tolerance of {tolerance:.1e}. Try a finer grid."
+        f"{residual:.1e} ({drifts[-1]:.1e} in the mean), against a tolerance of {tolerance:.1e} "
+        f"({tolerance / 100:.1e}). Try a finer grid."
     )
 
 

@@ -1,0 +1,596 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # How much should a government borrow in its own currency?
+#
+# Debt in pesos is insurance. The peso is weak in a recession, so the debt shrinks just when it is
+# hardest to pay. But a government that owes pesos is tempted to weaken them on purpose. Lenders
+# foresee this and charge for it, so the country ends up with the inflation and none of the gain.
+#
+# This page weighs the two forces with the quantitative model of {cite:t}`ottonello2019`, sets the
+# result beside their Table D1, and then fits the model to targets of your choice. We have only the
+# paper's appendix, which leaves out several parameters and all the debt limits. What follows is
+# therefore a **reconstruction**.
+
+# %% tags=["parameters", "slow"]
+risk_aversion = 5.0  # σ
+inflation_cost = 20.0  # ψ: at 20, a point of inflation costs 0.1% of consumption
+inflation_target = 0.084  # π* − 1, a year
+discount_factor = 0.96  # β; mean debt is very sensitive to its third decimal
+interest_rate = 0.04  # R − 1, a year
+coupon_decay = 0.76  # δ: a bond pays 1, δ, δ², ...
+tradable_share = 0.5  # α
+output_persistence = 0.687  # autocorrelation of log tradable output
+output_variance = 0.0021  # variance of its innovation
+# which debt is limited. One of: foreign, total
+cap_on = "foreign"
+debt_cap = 1.04  # the limit, in years of median tradable output
+# moments to fit, in percent, such as {"debt": 35, "inflation": 5}; empty for the paper's data
+targets: dict[str, float] = {}
+# the parameters that move to fit them; empty for the usual ones
+free: list[str] = []
+
+# %% tags=["hide-input"]
+import numpy as np
+import pandas as pd
+import sympy as sp
+
+from fxbook import SolveError, sovereign_debt
+from fxbook.claims import Claims, published
+from fxbook.display import (
+    COLOURS,
+    beside,
+    glue,
+    label_lines,
+    show_explorer,
+    show_figure,
+    show_table,
+    subplots,
+)
+from fxbook.sovereign_debt import MOMENT_LABELS, equations
+
+claims = Claims("sovereign_debt/baseline", globals())
+
+# %% [markdown]
+# ## The model
+#
+# Each year the government sees tradable output $y_T$. It chooses tradable consumption $c$, gross
+# inflation $\pi$, and the debts $f'$ in foreign and $\ell'$ in local currency that it hands on. It
+# cannot bind its successors, so it takes their policies as given:
+#
+# $$
+# V(f,\ell,y_T)=\max\ \frac{(c^\alpha)^{1-\sigma}}{1-\sigma}-\frac{\psi}{2}(\pi-\pi^*)^2
+#   +\beta\,\mathbb{E}V(f',\ell',y_T'). \tag{P1′}
+# $$
+#
+# Both debts are valued at steady-state prices, in years of median tradable output. In those units,
+# which [the theory page](theory.py) derives, the resource constraint is
+#
+# $$
+# c+Rf+\frac{\kappa\,c^{1-\alpha}}{\pi}\,\ell
+#   = y_T+f'+q(f',\ell',y_T)\Big(\ell'-\frac{\delta\ell}{\pi}\Big), \tag{23}
+# $$
+#
+# with $\kappa=R\pi^*-\delta$. The coupon on local debt falls with inflation. It also falls with $c$,
+# because low spending depreciates the real exchange rate: that is the hedge. Risk-neutral lenders
+# pay what they expect next year's government to leave them,
+#
+# $$
+# q(f',\ell',y_T)=\mathbb{E}\left[\frac{\kappa\,c'^{\,1-\alpha}+\delta q'}{R\,\pi'}\right]. \tag{24}
+# $$
+#
+# A *Markov-perfect equilibrium* is a policy that is optimal when every later government follows it,
+# and a price schedule $q$ that is fair given that policy.
+#
+# ## Where each number comes from
+#
+# A value is *printed* if the appendix states it, *inferred* if it follows from something printed,
+# *assumed* if we chose it, and *calibrated* if we fitted it to a moment.
+
+# %% tags=["hide-input"]
+book, stated = sovereign_debt.Parameters(), published("sovereign_debt/parameters")["value"]
+sources = [
+    ("Risk aversion σ", book.risk_aversion, "printed", "Table D1"),
+    ("Coupon decay δ", book.coupon_decay, "printed", "Table D1"),
+    ("Persistence of output", book.output_persistence, "printed", "B.2"),
+    ("Variance of its innovation", book.output_volatility**2, "printed", "B.2"),
+    ("Cost of inflation ψ", book.inflation_cost, "inferred", "D.2.3: a point costs 0.1%"),
+    ("Share of tradables α", book.tradable_share, "inferred", "Table D1's s.d. of GDP"),
+    ("Elasticity between goods", 1, "inferred", "Table D2's s.d. of the real exchange rate"),
+    ("Discount factor β", book.discount_factor, "assumed", "printed only for the money variant"),
+    ("Interest rate R − 1", book.interest_rate, "assumed", "a conventional value"),
+    ("Form of the cost", "quadratic", "assumed", "the appendix says separable and convex"),
+    ("Floor on foreign debt", book.debt_floor, "assumed", "no limits are printed"),
+    ("Cap on local debt", book.local_cap, "assumed", "its floor is zero"),
+    ("Cap on foreign debt", book.debt_cap, "calibrated", "to mean debt in Table D1"),
+    ("Inflation target π* − 1", book.inflation_target, "calibrated", "to mean inflation there"),
+    ("Money: weight ν", book.money_weight, "printed", "D.2.3"),
+    ("Monetary shocks: low ψ", book.low_inflation_cost, "assumed", "a quarter of the high one"),
+    ("Monetary shocks: regime persistence", book.regime_persistence, "assumed", "ten-year spells"),
+    ("Monetary shocks: s.d.", book.shock_volatility, "calibrated", "to the data's inflation"),
+    ("Default: β", stated["default_discount_factor"], "printed", "D.4"),
+    ("Default: output threshold ξ", stated["default_output_threshold"], "printed", "D.4"),
+    ("Default: re-entry θ", stated["reentry_probability"], "printed", "D.4"),
+]
+provenance = pd.DataFrame(sources, columns=["Parameter", "Value", "Provenance", "Source"])
+provenance["Value"] = [v if isinstance(v, str) else f"{v:g}" for v in provenance["Value"]]
+show_table(
+    provenance.set_index("Parameter"),
+    name="provenance",
+    caption="The book's parameters. The last seven belong to the variants on later pages.",
+)
+
+# %% [markdown]
+# The limits are not a technicality. With $\beta R$ just below one, debt is close to a random walk
+# that drifts up until something stops it. The appendix solves the model on a rectangular grid, whose
+# edge would act as a cap on foreign-currency debt, so that is the limit we use.
+# [The next page](accuracy.py) shows what depends on it, and how the solver works.
+
+# %%
+economy = sovereign_debt.Parameters(
+    risk_aversion=risk_aversion,
+    inflation_cost=inflation_cost,
+    inflation_target=inflation_target,
+    discount_factor=discount_factor,
+    interest_rate=interest_rate,
+    coupon_decay=coupon_decay,
+    tradable_share=tradable_share,
+    output_persistence=output_persistence,
+    output_volatility=np.sqrt(output_variance),
+    cap_on=cap_on,
+    debt_cap=debt_cap,
+)
+equilibrium = sovereign_debt.solve(economy, progress=False)
+
+# %% [markdown]
+# ## What the government does
+#
+# We give the government a little local-currency debt, vary its foreign-currency debt up to the cap,
+# and ask what it does in a bad, a middling and a good year.
+
+# %%
+YEARS = {"bad year": 2, "middling": 5, "good year": 8}  # among 11 levels of output
+
+
+def by_year(solution: sovereign_debt.Equilibrium, foreign: object, local: object) -> pd.DataFrame:
+    policies = {name: solution.policy(foreign, local, output_node=i) for name, i in YEARS.items()}
+    return pd.concat(policies, names=["year", "row"]).reset_index("year")
+
+
+def foreign_debts(local: float) -> np.ndarray:
+    """From a year's tradable output below the cap, up to the cap."""
+    most = debt_cap - (local if cap_on == "total" else 0)
+    return np.linspace(max(most - 1, economy.debt_floor), most, 81)
+
+
+policy = by_year(equilibrium, foreign_debts(0.02), 0.02)
+
+# %% tags=["hide-input"]
+e = equations
+constants = {
+    e.alpha: tradable_share,
+    e.R: 1 + interest_rate,
+    e.delta: coupon_decay,
+    e.pi_star: 1 + inflation_target,
+}
+columns = {
+    e.y: "output",
+    e.c: "consumption",
+    e.pi: "inflation",
+    e.f: "foreign_debt",
+    e.ell: "local_debt",
+    e.f_next: "next_foreign_debt",
+    e.ell_next: "next_local_debt",
+    e.q: "bond_price",
+}
+
+
+def evaluated(expression: sp.Expr, table: pd.DataFrame) -> np.ndarray:
+    """One of the theory page's expressions, at each row of a table of outcomes."""
+    function = sp.lambdify(list(columns), expression.subs(e.kappa, e.coupon).subs(constants))
+    gross = table.assign(inflation=1 + table["inflation"])
+    return function(*gross[list(columns.values())].to_numpy().T)
+
+
+budget_holds = claims.identity(
+    "policy-budget",
+    statement="Every plotted choice satisfies the resource constraint (23).",
+    residual=evaluated(e.budget, policy),
+)
+figure, (left, right) = subplots(1, 2)
+for year, rows in policy.groupby("year", sort=False):
+    left.plot(rows["foreign_debt"], rows["next_foreign_debt"] - rows["foreign_debt"])
+    right.plot(rows["foreign_debt"], rows["next_local_debt"] - rows["local_debt"], label=year)
+left.set(title="Foreign currency, f′ − f", ylabel="Years of tradable output")
+right.set(title="Local currency, ℓ′ − ℓ")
+for axes in (left, right):
+    axes.set_xlabel("Inherited foreign-currency debt f")
+label_lines(right)
+show_figure(
+    figure,
+    name="policies",
+    data=policy.reset_index(drop=True),
+    checks=[budget_holds],
+    caption="The change in each debt, with inherited local-currency debt of 0.02.",
+    alt="Two panels of borrowing against inherited foreign debt, for three levels of output.",
+)
+glue("bad_year", 100 * (1 - equilibrium.output_nodes[YEARS["bad year"]]))
+
+# %% [markdown] tags=["if-defaults"]
+# A bad year has tradable output {glue:text}`bad_year:.0f`% below its median. Far from the cap, the
+# government borrows nearly all of the shortfall, and does so in foreign currency. It issues
+# almost no local debt, and lets the old bonds run off. Near the cap the picture changes. Foreign borrowing is cut
+# off, and the government turns to local currency: that debt is an **overflow**.
+
+# %% [markdown]
+# ## What lenders charge
+#
+# Why not use local currency sooner? The government inflates until the marginal cost equals the debt
+# eroded, valued at the marginal utility $\lambda$ of resources:
+# $\psi(\pi-\pi^*)=\lambda\,\ell\,(\kappa c^{1-\alpha}+\delta q)/\pi^2$. More local debt means more
+# inflation next year, and so a lower price today.
+
+# %% tags=["hide-input"]
+half_way = max(debt_cap - 0.6, economy.debt_floor)
+local_debts = np.linspace(0, min(economy.local_cap, debt_cap - half_way), 31)
+schedule = by_year(equilibrium, half_way, local_debts)
+schedule["schedule"] = np.concatenate(
+    [equilibrium.bond_price(half_way, local_debts, output_node=i) for i in YEARS.values()]
+)
+
+states = equilibrium.distribution()
+fair_price = claims.identity(
+    "fair-price",
+    statement="In the long run the mean price of a bond equals its mean discounted payoff (24).",
+    residual=states["probability"] @ (states["bond_price"] - evaluated(e.payoff, states)),
+    tolerance=1e-3,
+    reason="interpolation between nodes",
+)
+schedule_budget = claims.identity(
+    "schedule-budget",
+    statement="The plotted inflation rates satisfy (23).",
+    residual=evaluated(e.budget, schedule),
+)
+figure, (left, right) = subplots(1, 2)
+for year, rows in schedule.groupby("year", sort=False):
+    left.plot(rows["local_debt"], 100 * rows["inflation"])
+    right.plot(rows["local_debt"], rows["schedule"], label=year)
+left.set(title="Inflation", xlabel="Inherited local-currency debt ℓ", ylabel="Percent a year")
+right.set(title="Bond price q", xlabel="Local-currency debt issued ℓ′", ylabel="Steady state = 1")
+label_lines(right)
+show_figure(
+    figure,
+    name="bond-price",
+    data=schedule[["year", "local_debt", "inflation", "schedule"]].reset_index(drop=True),
+    checks=[fair_price, schedule_budget],
+    caption=f"Inflation and the price schedule, with foreign-currency debt of {half_way:.2f}.",
+    alt="Inflation rises, and the bond price falls, as local-currency debt grows.",
+)
+
+# %% [markdown]
+# Lenders break even, so dilution earns the country nothing on average. What remains is the cost of
+# the inflation, which grows with the square of the debt. The price also falls in a bad year, because
+# consumption, and with it the currency, is expected to stay weak. That fall is what makes the bond
+# a hedge.
+#
+# ## The long run
+#
+# We compute the stationary distribution of $(f,\ell,y_T)$ directly. Simulation is a poor substitute
+# here, because debt is so persistent that even thousands of years give a noisy mean.
+
+# %% tags=["hide-input"]
+states["debt"] = 100 * (states["foreign_to_gdp"] + states["local_to_gdp"])
+states["bin"] = 4 * (states["debt"] // 4) + 2
+states["Years"] = 100 * states["probability"]
+states["Local-currency debt"] = states["Years"] * states["local_to_gdp"]
+local_debt = states["Local-currency debt"].sum()
+states["Local-currency debt"] *= 100 / local_debt
+histogram = states.pivot_table(["Years", "Local-currency debt"], "bin", "at_cap", aggfunc="sum")
+histogram = histogram.rename(columns={False: "below the cap", True: "at the cap"}).fillna(0)
+
+means = states["probability"] @ states[list(columns.values())]
+stationary = claims.identity(
+    "stationary",
+    statement="On average, each debt handed on equals the debt inherited.",
+    residual=[means[f"next_{debt}"] - means[debt] for debt in ("foreign_debt", "local_debt")],
+    tolerance=1e-7,
+    reason="the linear solver's accuracy",
+)
+figure, panels = subplots(1, 2, sharex=True, sharey=True)
+for axes, name in zip(panels, ["Years", "Local-currency debt"], strict=True):
+    bottom = 0
+    for (label, bars), colour in zip(histogram[name].items(), COLOURS, strict=False):
+        axes.bar(bars.index, bars, 3.6, bottom, color=colour, label=label)
+        bottom = bottom + bars
+    axes.set(title=name, xlabel="Total debt (% of GDP)")
+panels[0].set_ylabel("Percent of the total")
+panels[0].legend(loc="upper left")
+show_figure(
+    figure,
+    name="distribution",
+    data=histogram,
+    checks=[stationary],
+    caption="The stationary distribution of debt, and the states in which local debt is owed.",
+    alt="Two histograms over total debt, each split by whether the cap binds.",
+)
+glue("years_at_cap", states.loc[states["at_cap"], "Years"].sum())
+glue("local_debt_at_cap", states.loc[states["at_cap"], "Local-currency debt"].sum())
+glue("years_lending", states.loc[states["debt"] < 0, "Years"].sum())
+
+# %% [markdown]
+# The cap binds in {glue:text}`years_at_cap:.0f`% of years, and those years hold
+# {glue:text}`local_debt_at_cap:.0f`% of all local-currency debt. In
+# {glue:text}`years_lending:.0f`% of years the country is a net lender. A yearly local-currency share
+# means nothing when debt crosses zero, so we report mean local debt over mean debt.
+#
+# ## Table D1
+#
+# Debt is measured at market value at the end of the year, over GDP, and real GDP values
+# non-tradables at their mean price. The appendix states neither convention; we took those that fit
+# its table. Second moments are of HP-filtered series, and come from the distribution's
+# autocovariances.
+#
+# The table has two more columns, with $\sigma=2$ and with one-year bonds. As in the paper, we
+# recalibrate $\beta$ in each to its level of debt. (A rerun keeps your $\beta$.)
+
+# %%
+table_d1 = published("sovereign_debt/table_d1")
+grid = sovereign_debt.Grid(debt=41, local=13)
+changes = {"low_risk_aversion": {"risk_aversion": 2}, "short_term_debt": {"coupon_decay": 0}}
+
+solutions = {"baseline": equilibrium}
+for name, change in changes.items():
+    if claims.at_defaults:
+        debt = {"debt": table_d1.loc["debt", name]}
+        solution = sovereign_debt.calibrate(debt, economy, grid=grid, progress=False, **change)
+    else:
+        solution = sovereign_debt.solve(economy, grid=grid, progress=False, **change)
+    solutions[name] = solution
+ours = pd.DataFrame({name: solution.moments() for name, solution in solutions.items()})
+
+# %% tags=["hide-input"]
+titles = {"baseline": "Baseline", "low_risk_aversion": "σ = 2", "short_term_debt": "δ = 0"}
+shown = beside(table_d1[list(titles)], ours).rename(columns=titles)
+shown.insert(0, ("Data", "paper"), table_d1["data"])
+show_table(shown.rename(index=MOMENT_LABELS), name="table-d1", caption="Table D1, in percent.")
+for name, value in ours["baseline"][["debt", "local_share", "inflation"]].items():
+    glue(name, value)
+glue("std_exchange_rate", ours.loc["std_exchange_rate", "baseline"])
+
+bands = pd.Series(0.15, ours.index).mask(ours.index.str.startswith("corr_"), 6)
+bands[["local_share", "std_debt", "std_local_minus_foreign"]] = 1, 0.3, 0.3
+WHY = "bands for a reconstruction, chosen knowing roughly how close its baseline comes"
+
+
+def compare(name: str, column: str, rows: list[str], statement: str, **verdict: object) -> None:
+    table = table_d1 if set(rows) <= set(table_d1.index) else published("sovereign_debt/table_d2")
+    claims.number(
+        name,
+        source="Table D1" if table is table_d1 else "Table D2",
+        statement=statement,
+        published=table.loc[rows, column],
+        ours=ours.loc[rows, column],
+        tolerance=bands[rows],
+        reason=WHY,
+        **{"expect": "approximate"} | verdict,
+    )
+
+
+fitted = ["debt", "inflation"]
+rest = list(table_d1.index.drop(fitted))
+compare("table-d1-targets", "baseline", fitted, "Mean debt and inflation.", expect="calibrated")
+compare(
+    "table-d1-baseline",
+    "baseline",
+    rest,
+    "The baseline's local-currency share and its nine second moments.",
+    note="The s.d. of GDP is no test, since α was inferred from it.",
+)
+compare(
+    "table-d2-real-exchange-rate",
+    "baseline",
+    ["std_real_exchange_rate", "corr_real_exchange_rate"],
+    "The baseline's real exchange rate is smooth and countercyclical.",
+    note="Its s.d. is no test, since the elasticity between goods was inferred from it.",
+)
+
+# %% [markdown] tags=["if-defaults"]
+# The baseline is close: a local-currency share of {glue:text}`local_share:.1f`%, debt that rises in
+# recessions, and a mix that tilts towards local currency in booms. The tilt comes from the foreign
+# side, since a boom repays foreign-currency debt.
+#
+# Note the first column too. The data's share is nearly three times the model's, and the exchange
+# rate has a standard deviation of 13% against the model's {glue:text}`std_exchange_rate:.1f`%. A
+# currency that hardly moves is a poor hedge, which is one reason why the model uses so little of it.
+#
+# With less risk aversion, or with one-year bonds, the share falls, as the paper says. Several cells
+# of those two columns fall outside our bands.
+
+# %% tags=["hide-input"]
+claims.statement(
+    "table-d1-share-falls",
+    source="D.1",
+    statement="Lower risk aversion and shorter maturity each reduce the local-currency share.",
+    holds=(ours.loc["local_share", list(changes)] < ours.loc["local_share", "baseline"]).all(),
+    ours=ours.loc["local_share"].rename(titles),
+    expect="approximate",
+)
+misses = {
+    "low_risk_aversion": {"std_debt": 3.30, "corr_debt": -48.8},
+    "short_term_debt": {
+        "local_share": 2.34,
+        "std_debt": 3.25,
+        "std_exchange_rate": 0.47,
+        "corr_debt": -48.3,
+    },
+}
+causes = {
+    "low_risk_aversion": "The s.d. misses by a hair. The correlation depends on how often the "
+    "unstated debt limits bind.",
+    "short_term_debt": "Probably the authors' grid implied a tighter limit here: a cap of 0.6, "
+    "with a lower β, brings all four within the bands (see the first exercise).",
+}
+for column, missed in misses.items():
+    name, title = "table-d1-" + column.replace("_", "-"), titles[column]
+    close = [row for row in table_d1.index.drop("debt") if row not in missed]
+    compare(name, column, close, f"{len(close)} of the 11 untargeted moments with {title}.")
+    compare(
+        f"{name}-misses",
+        column,
+        list(missed),
+        f"The rest of the column with {title}.",
+        expect="differs",
+        pinned=missed,
+        pin_tolerance=0.1,
+        note=causes[column],
+    )
+
+# %% [markdown]
+# ## Credibility and the currency of debt
+#
+# The cost $\psi$ stands for whatever stops a government from inflating, such as an independent
+# central bank. Move it, and watch the debt policy.
+
+# %% tags=["hide-input"]
+COST, OWED, ISSUED = "Cost of inflation ψ", "Inherited local debt ℓ", "Local debt (% of GDP)"
+quick = sovereign_debt.Grid(debt=31, local=9, distribution_debt=81, distribution_local=13)
+parts, long_run = [], {}
+for cost in sorted({2.0, 5.0, 10.0, 20.0, 50.0, 200.0, 1000.0, inflation_cost}):
+    solution = sovereign_debt.solve(economy, inflation_cost=cost, grid=quick, progress=False)
+    long_run[f"ψ = {cost:g}"] = solution.moments()[["debt", "local_share", "inflation"]]
+    for owed in (0.0, 0.02, 0.1):
+        parts.append(by_year(solution, foreign_debts(owed)[::2], owed).assign(**{COST: cost}))
+explored = pd.concat(parts, ignore_index=True)
+explored[ISSUED] = 100 * explored["local_to_gdp"]
+show_explorer(
+    explored.rename(columns={"foreign_debt": "Inherited foreign debt f", "local_debt": OWED}),
+    name="debt-policy",
+    x="Inherited foreign debt f",
+    y=ISSUED,
+    series="year",
+    controls={COST: inflation_cost, OWED: 0.02},
+    checks=[
+        claims.identity(
+            "explorer-budget",
+            statement="Every choice in the explorer satisfies (23).",
+            residual=evaluated(e.budget, explored),
+        )
+    ],
+    caption="Local-currency debt at the end of the year, for each cost of inflation.",
+    alt="Local-currency debt against inherited foreign debt, with a slider for inflation costs.",
+)
+show_table(
+    pd.DataFrame(long_run).rename(index=MOMENT_LABELS),
+    name="by-inflation-cost",
+    digits=1,
+    caption="Long-run means in percent, on a coarser grid, with nothing recalibrated.",
+)
+
+# %% [markdown] tags=["if-defaults"]
+# A more credible government holds more local debt even far from the cap, where its only use is as
+# a hedge. It also borrows more in all, because the overflow is cheaper to use. Yet the share levels
+# off near 14%. Inflation is not the only way to dilute: a government can also cut spending and so
+# depreciate the real exchange rate, and no central bank prevents that.
+#
+# Now move the second slider. A government that inherits local debt keeps most of it. Buying it back
+# would raise the price of the bonds still outstanding, which is a gift to their holders.
+
+# %% [markdown]
+# ## Fit a country
+#
+# `calibrate` moves one parameter for each target. Unless you say otherwise, $\beta$ fits debt, the
+# cap fits the local-currency share, $\pi^*$ fits inflation and the volatility of tradables fits that
+# of GDP. Without `targets`, we ask what it takes to match the paper's *data*.
+
+# %%
+wanted = targets or table_d1["data"][["debt", "local_share", "inflation", "std_gdp"]].to_dict()
+try:
+    country = sovereign_debt.calibrate(wanted, economy, free=free or None, progress=False)
+except SolveError as error:
+    if targets:
+        raise
+    country = None
+    glue("why_not", str(error))
+
+# %% tags=["hide-input"]
+glue("fitted", country is not None)
+if country is not None:
+    moved = {
+        name: {"before": getattr(economy, name), "fitted": value}
+        for name, value in vars(country.parameters).items()
+        if value != getattr(economy, name)
+    }
+    if moved:
+        show_table(pd.DataFrame(moved).T, name="fitted", digits=4, caption="The fitted parameters.")
+    fit = pd.DataFrame({"before": ours["baseline"], "fitted": country.moments()})
+    fit.insert(1, "target", pd.Series(wanted))
+    show_table(fit.rename(index=MOMENT_LABELS), name="fit", caption="Moments in percent.")
+    claims.identity(
+        "targets-met",
+        statement="The fitted economy meets its targets.",
+        residual=(fit["fitted"] - fit["target"]).dropna(),
+        tolerance=0.05,
+        reason="the search's stopping rule, in points",
+    )
+
+# %% [markdown] tags=["unless-fitted"]
+# With these parameters the paper's data are out of reach. {glue:text}`why_not`
+
+# %% [markdown] tags=["if-defaults"]
+# The model can have the data's share, but it gets there through a more impatient government and a
+# tighter cap, so through more overflow. The exchange rate is still more than ten times too smooth.
+# Read a fitted cap as a description of a country's access to dollars, and not as a test of the
+# theory. For your own country, run for example
+#
+# ```sh
+# fxbook run sovereign_debt/baseline -p targets '{"debt": 35, "local_share": 20, "inflation": 5}' --out mine
+# ```
+
+# %% [markdown]
+# ## Try it
+#
+# **1.** With one-year bonds our share is far below the paper's. Could a different limit explain
+# that? Set the cap to 0.6 and $\beta$ to 0.957, two values that we found by looking at the table.
+
+# %% tags=["hide-cell"]
+tighter = sovereign_debt.solve(
+    coupon_decay=0, debt_cap=0.6, discount_factor=0.957, grid=grid, progress=False
+)
+tried = pd.DataFrame({"paper": table_d1["short_term_debt"], "ours": tighter.moments()}).dropna()
+show_table(
+    tried.loc[table_d1.index].rename(index=MOMENT_LABELS),
+    name="try-tighter-cap",
+    caption="It could. The share, both volatilities and the correlation of debt all come close, "
+    "though mean debt is a point low and the correlation of the currency mix now misses.",
+)
+
+# %% [markdown]
+# **2.** Suppose that all goods are tradable, $\alpha=1$, so that the real exchange rate is constant.
+# Does a government far from its cap still want local-currency debt?
+
+# %% tags=["hide-cell"]
+hedge = {
+    f"α = {share:g}": sovereign_debt.solve(tradable_share=share, grid=quick, progress=False)
+    .policy(0, 0)["next_local_debt"]
+    .item()
+    for share in (0.5, 0.75, 1)
+}
+show_table(
+    pd.Series(hedge, name="Local debt issued by a government with no debt"),
+    name="try-no-real-exchange-rate",
+    digits=4,
+    caption="No. Without a real exchange rate, the only hedge left is the inflation that the debt "
+    "itself provokes, and the first unit of debt provokes none.",
+)
+
+# %% [markdown]
+# ## Claims on this page
+
+# %% tags=["hide-input"]
+claims.summary()

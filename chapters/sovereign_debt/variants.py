@@ -1,0 +1,489 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Does it matter why inflation is costly?
+#
+# [The baseline](baseline.py) simply assumes a quadratic cost of inflation, and its inflation hardly
+# moves. The appendix of {cite:t}`ottonello2019` sketches three alternatives. The cost may come from
+# households' demand for money. It may attach to the exchange rate. Or inflation may be out of the
+# debt manager's hands, and subject to shocks. This page solves each, and asks whether the currency
+# of debt changes. [Outright default](default.py) has a page of its own.
+
+# %% tags=["parameters", "slow"]
+risk_aversion = 5.0  # σ
+coupon_decay = 0.76  # δ
+inflation_cost = 20.0  # ψ: of inflation, of depreciation, and in the high-cost regime
+money_weight = 0.002  # ν, the weight on real balances
+low_inflation_cost = 5.0  # ψ in the low-cost regime
+regime_persistence = 0.9  # the probability that a regime lasts another year
+# the s.d. of inflation that the monetary shock is fitted to, in percent; empty for the data's
+inflation_volatility: float | None = None
+
+# %% tags=["hide-input"]
+import numpy as np
+import pandas as pd
+import sympy as sp
+
+from fxbook import sovereign_debt
+from fxbook.claims import Claims, last_digit, published
+from fxbook.display import GREY, glue, label_lines, show_equation, show_figure, show_table, subplots
+from fxbook.sovereign_debt import MOMENT_LABELS, Grid
+from fxbook.sovereign_debt import equations as eq
+
+claims = Claims("sovereign_debt/variants", globals())
+table_d2, table_d3 = (published(f"sovereign_debt/table_{name}") for name in ("d2", "d3"))
+stated = published("sovereign_debt/parameters")["value"]
+
+economy = sovereign_debt.Parameters(
+    risk_aversion=risk_aversion,
+    coupon_decay=coupon_decay,
+    inflation_cost=inflation_cost,
+    money_weight=money_weight,
+    low_inflation_cost=low_inflation_cost,
+    regime_persistence=regime_persistence,
+)
+grid = Grid(debt=31, local=13)
+baseline = sovereign_debt.solve(economy, grid=grid, progress=False)
+
+# %% [markdown]
+# ## Money in the utility function
+#
+# In D.2.3 households value the real balances that they bring into the year. Utility gains the terms
+# $\nu\log m_{-1}-\nu\log\pi$, and money demand is
+#
+# $$
+# m=\frac{\beta\nu}{u'(C)-\beta\,\mathbb{E}\left[u'(C')/\pi'\right]}.
+# $$
+#
+# The loss $\nu\log\pi$ looks like a small change from the baseline. It is not. Solve the government's
+# condition for inflation for the real value of the local debt that it inherits:
+
+# %%
+inflation = sp.solve(eq.money_inflation_condition, eq.pi)[0]
+real_debt = sp.simplify((eq.R * eq.payoff * eq.ell).subs(eq.pi, inflation))
+show_equation(r"R\,x\,\ell", real_debt)
+
+# %% [markdown]
+# However many pesos the government owes, it inflates until they are worth $\nu/\lambda$. Issuing more
+# raises no revenue; it only lowers their price in proportion. So local debt is **set by $\nu$**, and
+# not by a trade-off between hedging and discipline.
+#
+# How many pesos will it issue, then? Raising $\ell'$ by 1% cuts the price by 1%, which dilutes the old
+# bonds. It also raises next year's inflation by 1%, which costs utility and lowers money demand. We
+# add up the three effects in a steady state, where $C=1$.
+
+# %%
+scale = sp.Symbol("s", positive=True)  # ℓ′ as a multiple of its equilibrium value
+balances = eq.beta * eq.nu / (1 - eq.beta / (scale * eq.pi))
+old_bonds = eq.delta * eq.q / scale * eq.ell / eq.pi
+objective = -eq.lam * old_bonds + eq.beta * (
+    eq.nu * sp.log(balances) - eq.money_loss(scale * eq.pi)
+)
+
+steady = sp.solve([eq.q - eq.payoff, eq.pi - inflation], [eq.q, eq.lam], dict=True)[0]
+gain = objective.diff(scale).subs(scale, 1).subs(steady) / eq.nu
+gain = sp.apart(sp.simplify(gain), eq.pi)
+show_equation(r"\frac{1}{\nu}\,\frac{\partial V}{\partial \log \ell'}", gain)
+
+# %% [markdown]
+# Money demand is finite only if $\pi>\beta$. There the gain from dilution, $\delta/(R\pi)$, is below
+# $\delta/(\beta R)$, and the loss is above $\beta$. Unless bonds are nearly perpetual, the government
+# always wants *fewer* pesos and less inflation. It heads for the Friedman rule, where log utility
+# from money is unbounded.
+
+# %% tags=["hide-input"]
+constants = {eq.beta: economy.discount_factor, eq.R: 1 + economy.interest_rate}
+gain_at = sp.lambdify(eq.pi, gain.subs(constants | {eq.delta: coupon_decay}))
+best_gain = gain_at(economy.discount_factor + np.geomspace(1e-4, 1e3, 500)).max()
+claims.statement(
+    "money-interior",
+    source="D.2.3",
+    statement="The government's problem with money has a solution with moderate inflation.",
+    holds=best_gain >= 0,
+    ours=best_gain,
+    criterion="Some steady rate of inflation above the Friedman rule must leave no gain from "
+    "issuing less local debt. Ours is the largest value of the derivative above.",
+    expect="differs",
+    pinned=-0.96,
+    note="The published solution probably sits on the lower edge of the grid for local debt.",
+)
+loss = eq.money_loss(sp.Rational(101, 100) * eq.pi) - eq.money_loss(eq.pi)
+target_loss = stated["percent_loss_from_one_point_of_inflation"] / 100
+implied_weight = float(sp.solve(sp.expand_log(loss) - target_loss, eq.nu)[0])
+claims.number(
+    "money-weight",
+    source="D.2.3",
+    statement="The ν at which 1% more inflation costs 0.1% of consumption.",
+    published=stated["money_weight"],
+    ours=implied_weight,
+    tolerance=0.001,
+    reason="one unit of the last printed digit",
+    expect="differs",
+    pinned=0.1005,
+    note="We measure consumption so that C = 1. In other units ν changes, but any ν that meets "
+    "this target makes local debt a tenth of consumption, five times Table D3's.",
+)
+
+# %% [markdown]
+# To solve this variant we therefore add two things.
+#
+# - **A floor on nominal debt.** The government is free to issue more and never does, so the floor
+#   sets mean inflation. We fit it to Table D3, and fit $\beta$ to debt as the paper does.
+# - **The government takes $\nu\log m$ as given.** The appendix keeps this term but argues that it is
+#   unimportant. With it, utility is unbounded wherever the nominal interest rate can be pushed to zero.
+#
+# We solve at the printed $\nu$, and again with $\nu$ fitted to the table's local-currency share.
+
+# %%
+money = economy.replace(variant="money", discount_factor=0.958, inflation_target=0.06)
+means = table_d3["money"][["debt", "inflation", "local_share"]]
+options = {"grid": Grid(debt=41, local=4), "progress": False}
+
+printed = sovereign_debt.calibrate(means[["debt", "inflation"]], money, **options)
+fitted = sovereign_debt.calibrate(means, money, money_weight=0.02, **options)
+
+# %% tags=["hide-input"]
+with_money = pd.DataFrame(
+    {
+        "Table D2": table_d2["money"],
+        "Table D3": table_d3["money"],
+        f"ν = {money_weight:g}": printed.moments(),
+        "ν fitted": fitted.moments(),
+    }
+).loc[list(MOMENT_LABELS)]
+show_table(
+    with_money.rename(index=MOMENT_LABELS),
+    name="table-d3-money",
+    caption=f"The model with money, in percent. The fitted ν is {fitted.parameters.money_weight:.3f}.",
+)
+glue("printed_share", printed.moments()["local_share"])
+glue("fitted_weight", fitted.parameters.money_weight)
+glue("fitted_beta", fitted.parameters.discount_factor)
+
+bands = pd.Series(0.15, with_money.index).mask(with_money.index.str.startswith("corr_"), 6)
+bands[["local_share", "std_debt", "std_local_minus_foreign"]] = 1, 0.3, 0.3
+
+
+def compare(name: str, ours: pd.Series, rows: list[str], statement: str, **verdict: object) -> None:
+    claims.number(
+        f"table-d3-money-{name}",
+        source="Table D3",
+        statement=statement,
+        published=table_d3.loc[rows, "money"],
+        ours=ours[rows],
+        tolerance=bands[rows],
+        reason="the bands used for the baseline",
+        **verdict,
+    )
+
+
+compare(
+    "printed",
+    printed.moments(),
+    ["local_share"],
+    "The local-currency share at the printed ν.",
+    expect="differs",
+    pinned={"local_share": 0.82},
+    pin_tolerance=0.02,
+    note="A ν about ten times as large gives the table's share, so a digit may be misplaced.",
+)
+ours = with_money["ν fitted"]
+compare("fitted", ours, list(means.index), "The three means, with ν fitted.", expect="calibrated")
+missed = {
+    "std_inflation": 1.56,
+    "std_exchange_rate": 2.53,
+    "corr_local_minus_foreign": 50.1,
+    "corr_inflation": -58.6,
+    "corr_exchange_rate": -12.3,
+}
+close = list(ours.index.drop([*means.index, *missed]))
+compare("real", ours, close, "With ν fitted, six real second moments.", expect="approximate")
+compare(
+    "nominal",
+    ours,
+    list(missed),
+    "With ν fitted, inflation, the exchange rate and the cycle of the currency mix.",
+    expect="differs",
+    pinned=missed,
+    pin_tolerance=0.2,
+    note="With nominal debt on its floor, inflation must follow marginal utility. The authors' "
+    "debt evidently moved, perhaps because of the term in real balances that we hold fixed.",
+)
+
+# %% [markdown] tags=["if-defaults"]
+# At the printed $\nu$ the share is {glue:text}`printed_share:.1f`%, a tenth of the table's. The table
+# needs $\nu={}${glue:text}`fitted_weight:.3f`, and then $\beta={}${glue:text}`fitted_beta:.3f`, which
+# rounds to the printed 0.96. Debt and the real exchange rate behave as published. Inflation does
+# not: ours is three times as volatile, and high in recessions. So we cannot confirm the appendix's
+# conclusion that the form of the cost is harmless.
+
+# %% [markdown]
+# ### Tables D2 and D3 disagree
+#
+# The appendix prints two tables under one title. In the column for money, D2's three rows for the
+# size of debt are about 0.6 times D3's, so D2 misses the debt that $\beta$ is said to target. We
+# follow D3, which the text cites. The baseline columns differ too: D2 repeats Table D1, while D3 looks
+# like another run. The text's baseline share of 10% is in neither.
+
+# %% tags=["hide-input"]
+sides = {"Table D2": table_d2, "Table D3": table_d3}
+conflict = pd.concat({name: t[["baseline", "money"]] for name, t in sides.items()}, axis=1)
+conflict = conflict.swaplevel(axis=1).sort_index(axis=1)
+show_table(
+    conflict[(table_d2 != table_d3)[["baseline", "money"]].any(axis=1)].rename(index=MOMENT_LABELS),
+    name="d2-against-d3",
+    digits=1,
+    caption="The rows in which the two printed tables differ, in percent.",
+)
+for column, count, cause in (
+    ("baseline", 9, "The gaps are small enough to be two simulations of one model."),
+    ("money", 5, "D2 may measure debt against another GDP, or come from an earlier calibration."),
+):
+    gaps = (table_d2 - table_d3)[column].abs() > last_digit("sovereign_debt/table_d3")[column] / 2
+    claims.statement(
+        f"{column}-d2-against-d3",
+        source="Tables D2 and D3",
+        statement=f"The two tables give the same {column} column.",
+        holds=not gaps.any(),
+        ours={"cells that differ": gaps.sum()},
+        expect="differs",
+        pinned={"cells that differ": count},
+        note=cause,
+    )
+
+# %% [markdown]
+# ## Costs of depreciation
+#
+# In D.3 the loss falls on depreciation $\Delta e$, as it might where firms owe dollars. A peso is
+# then worth $1/\Delta e$ of last year's value, whatever the government spends, and (23) becomes
+#
+# $$
+# c+Rf+\frac{\kappa}{\Delta e}\,\ell=y_T+f'+q\Big(\ell'-\frac{\delta\ell}{\Delta e}\Big).
+# $$
+#
+# Dilution through the real exchange rate is no longer free, but neither is the hedge. The appendix
+# treats one-year bonds and reports no numbers. We keep the baseline's bonds and parameters.
+
+# %%
+depreciation = sovereign_debt.solve(economy, variant="depreciation", grid=grid, progress=False)
+
+# %% tags=["hide-input"]
+owed = (0.05, 0.2, 0.4)
+rule = pd.concat(
+    depreciation.policy(0.9, owed, output_node=node) for node in range(grid.output)
+).reset_index(drop=True)
+rate, price = 1 + rule["inflation"], rule["bond_price"]
+coupon = (1 + economy.interest_rate) * (1 + economy.inflation_target) - coupon_decay
+marginal_utility = sp.lambdify(
+    eq.c, eq.marginal_utility.subs({eq.alpha: economy.tradable_share, eq.sigma: risk_aversion})
+)(rule["consumption"])
+eroded = rule["local_debt"] * (coupon + coupon_decay * price) / rate**2
+optimal = claims.identity(
+    "depreciation-condition",
+    statement="The marginal cost of depreciation equals the marginal utility of the debt eroded.",
+    residual=inflation_cost * (rule["inflation"] - economy.inflation_target)
+    - marginal_utility * eroded,
+    tolerance=1e-6,
+)
+curves = 100 * rule.pivot(index="output", columns="local_debt", values="inflation")
+countercyclical = claims.statement(
+    "depreciation-policy",
+    source="D.3",
+    statement="Optimal depreciation is countercyclical.",
+    holds=(curves.diff().dropna() < 0).all(axis=None),
+    ours={"largest step, in points": curves.diff().max().max()},
+    criterion="Given the debts, depreciation falls at every step up in output.",
+    expect="approximate",
+)
+figure, axes = subplots()
+for local, values in curves.items():
+    axes.plot(values.index, values, label=f"ℓ = {local:g}")
+axes.set(xlabel="Tradable output (median = 1)", ylabel="Depreciation (% a year)")
+label_lines(axes)
+show_figure(
+    figure,
+    name="depreciation",
+    data=curves,
+    checks=[optimal, countercyclical],
+    caption="Depreciation at three levels of local debt, with foreign-currency debt of 0.9.",
+    alt="Three lines that slope down in output; more local debt gives a higher, steeper line.",
+)
+
+# %% [markdown] tags=["if-defaults"]
+# The government depreciates more in bad years, and more when it owes more. But it holds the exchange
+# rate so steady that real depreciations must now come through lower prices. Inflation therefore
+# becomes volatile and procyclical, as under a peg; the table at the end of the page has the numbers.
+
+# %% [markdown]
+# ## Monetary shocks
+#
+# In (P2′) a debt manager takes an inflation rule $\Pi$ as given. The appendix says that the rule
+# has a shock $\epsilon^\pi$ and that inflation costs switch between a high and a low regime. It gives
+# neither the rule nor its parameters, so **the rule is ours**:
+#
+# $$
+# \Pi=\bar\pi+\epsilon^\pi,\qquad
+# \psi_j\,(\bar\pi-\pi^*)=\frac{u_T\,\ell\,(\kappa c^{1-\alpha}+\delta q)}
+#   {\bar\pi\,\big(\bar\pi+(1-\alpha)\kappa c^{-\alpha}\ell\big)}.
+# $$
+#
+# The central bank aims at the rate $\bar\pi$ that the baseline government would choose, at the cost
+# $\psi_j$ of regime $j$, and misses by an independent normal shock. The manager sees the shock, bears
+# the cost of actual inflation, and knows that its borrowing moves $\bar\pi$. With one regime and no
+# shock, this is the baseline. We fit the shock to the volatility of inflation in the data, and $\beta$
+# to debt.
+
+# %%
+data = table_d3["data"]
+targets = {"debt": data["debt"], "std_inflation": inflation_volatility or data["std_inflation"]}
+small = Grid(debt=21, local=9, output=7, distribution_debt=81, distribution_local=19)
+shocks = sovereign_debt.calibrate(
+    targets, economy, variant="monetary_shocks", grid=small, progress=False
+)
+
+responses = {name: shocks.impulse_response(name, periods=21) for name in ("output", "regime")}
+
+# %% tags=["hide-input"]
+on_target = claims.number(
+    "monetary-shocks-target",
+    source="(P2′), Figure A.5",
+    statement="The model with monetary shocks has the data's volatility of inflation.",
+    published=data["std_inflation"],
+    ours=shocks.moments()["std_inflation"],
+    tolerance=0.05,
+    reason="half of the last printed digit",
+    expect="calibrated",
+    note="We have the figure's caption but not its curves, so they cannot be compared.",
+)
+decay = 100 * economy.output_volatility * economy.output_persistence ** np.arange(21)
+exogenous = claims.identity(
+    "responses-of-output",
+    statement="Tradable output follows its AR(1) after its own shock, and ignores the regime.",
+    residual=[
+        responses["output"]["tradable_output"] - decay,
+        responses["regime"]["tradable_output"],
+    ],
+    tolerance=1e-6,
+)
+panels = {
+    "output": ("tradable_output", "Tradable output", "After a rise in output\n(%, or % of GDP)"),
+    "regime": ("inflation", "Inflation", "After a switch to low ψ\n(points, or % of GDP)"),
+}
+figure, axes = subplots(2, 3, sharex=True)
+for row, (shock, (first, title, label)) in zip(axes, panels.items(), strict=True):
+    titles = {first: title, "debt": "Total debt", "local_minus_foreign": "Local less foreign"}
+    for panel, (column, heading) in zip(row, titles.items(), strict=True):
+        panel.axhline(0, color=GREY, linewidth=0.8)
+        panel.plot(responses[shock][column])
+        panel.set_title(heading)
+    row[0].set_ylabel(label)
+for panel in axes[1]:
+    panel.set_xlabel("Years")
+show_figure(
+    figure,
+    name="figure-a5",
+    data=pd.concat(responses, names=["shock"]),
+    checks=[on_target, exogenous],
+    caption="Figure A.5 under our rule: mean responses from the stationary distribution, each "
+    "less the path without the shock. The rise in output is one standard deviation.",
+    alt="Six panels: responses of debt and its currency mix to an output shock and a regime switch.",
+)
+glue("shock_std", 100 * shocks.parameters.shock_volatility)
+glue("regime_inflation", responses["regime"]["inflation"].max())
+
+# %% [markdown] tags=["if-defaults"]
+# The fitted shock has a standard deviation of {glue:text}`shock_std:.1f` points. A boom is saved.
+# Debt falls for several years and recovers very slowly, and since it is mostly foreign-currency debt
+# that is repaid, the mix tilts towards local currency.
+#
+# When inflation becomes cheap, it rises by {glue:text}`regime_inflation:.1f` points, lenders pay less
+# for pesos, and the government issues fewer. The effect is small because the temptation is: there is
+# little local debt to inflate away.
+
+# %% [markdown]
+# ## Side by side
+
+# %% tags=["hide-input"]
+solutions = {
+    "Baseline": baseline,
+    "Money, ν fitted": fitted,
+    "Depreciation": depreciation,
+    "Monetary shocks": shocks,
+}
+everything = pd.DataFrame({name: solution.moments() for name, solution in solutions.items()})
+everything.insert(0, "Data", data)
+show_table(
+    everything.rename(index=MOMENT_LABELS),
+    name="variants",
+    caption="The paper's data and our four economies, in percent.",
+)
+for name in ("Baseline", "Depreciation", "Monetary shocks"):
+    glue(name.lower().replace(" ", "_") + "_share", everything.loc["local_share", name])
+claims.identity(
+    "variants-deviations",
+    statement="In each variant, one-year deviations from the policy gain nothing on average.",
+    residual=[solution.deviation_gains(states=40).mean() for solution in solutions.values()],
+    tolerance=1e-4 if claims.at_defaults else 1e-2,
+    reason="a share of a year's tradable consumption, on these coarser grids",
+)
+
+# %% [markdown] tags=["if-defaults"]
+# The real side hardly notices why inflation is costly: debt is about equally volatile and equally
+# countercyclical in all four. The nominal side changes completely. Costs of depreciation raise the
+# local-currency share from {glue:text}`baseline_share:.1f`% to {glue:text}`depreciation_share:.1f`%,
+# since they close one route to dilution. With monetary shocks and regimes it is
+# {glue:text}`monetary_shocks_share:.1f`%. No variant comes near the data's exchange rate, which is both volatile and countercyclical.
+
+# %% [markdown]
+# ## Try it
+#
+# **1.** The last variant adds two things to the baseline: shocks, and spells of cheap inflation.
+# Which of them drives out local debt?
+
+# %% tags=["hide-cell"]
+additions = {
+    "neither": {"variant": "baseline"},
+    "shocks only": {"variant": "monetary_shocks", "low_inflation_cost": 20},
+    "spells only": {"variant": "monetary_shocks", "shock_volatility": 0},
+}
+local_debt = {}
+for name, change in additions.items():
+    states = sovereign_debt.solve(grid=small, progress=False, **change).distribution()
+    local_debt[name] = 100 * states["probability"] @ states["local_to_gdp"]
+show_table(
+    pd.Series(local_debt, name="Mean local debt (% of GDP)"),
+    name="try-shocks-or-spells",
+    caption="The spells. The central bank aims at the rate where the debt eroded just pays for the "
+    "cost, so a miss does not make local debt riskier for the government, to first order.",
+)
+
+# %% [markdown]
+# **2.** In the money variant, real local debt is $\nu/\lambda$. Without solving the model, predict
+# it as a share of GDP when $\nu=0.01$. (Hint: $\lambda\approx\alpha$ and GDP $\approx1/\alpha$.)
+
+# %% tags=["hide-cell"]
+states = sovereign_debt.solve(
+    variant="money", money_weight=0.01, discount_factor=0.958, **options
+).distribution()
+answer = {
+    "ν/R": 100 * 0.01 / (1 + economy.interest_rate),
+    "solved": 100 * states["probability"] @ states["local_to_gdp"],
+}
+show_table(
+    pd.Series(answer, name="Local debt (% of GDP)"),
+    name="try-money",
+    caption="About ν/R: debt is measured a year before it falls due. Interest on foreign debt "
+    "lowers consumption and raises λ, which explains the small gap.",
+)
+
+# %% [markdown]
+# ## Claims on this page
+
+# %% tags=["hide-input"]
+claims.summary()
