@@ -93,8 +93,8 @@ glue("import_markup", state.import_markup)
 # Second, a small $\kappa$ would be enough for a firm that raised its price alone, since it would
 # lose {glue:text}`firm_elasticity:.0f`% of its sales for each 1%. But when all importers raise
 # theirs, they lose only $(1-s)\alpha$ = {glue:text}`own_price:.2f`%. The parameter $\rho$, which
-# keeps the trade elasticity near one, also shields them from competition. That figure is
-# {glue:text}`own_price_high:.2f` in scenario 1, which is why volumes still differ between the
+# keeps the trade elasticity near one, also shields them from competition. In scenario 1 they lose
+# {glue:text}`own_price_high:.2f`%, which is why volumes still differ between the
 # scenarios after prices have converged.
 #
 # ## The same number without the algebra
