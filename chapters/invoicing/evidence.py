@@ -66,9 +66,11 @@ def bubbles(panels: dict[str, tuple[pd.Series, pd.Series]], x: str, y: str, **sh
         area = sizes["exports"].reindex(points.index).fillna(0) / sizes["exports"].sum()
         panel.scatter(points[x], points[y], 6 + 2500 * area, alpha=0.45, linewidths=0)
         panel.axline((0, 0), slope=1, color=GREY, linewidth=1)
-        for code in area.nlargest(4).index:
+        for code in area.nlargest(3).index:
             panel.annotate(code, points.loc[code], fontsize=7.5, ha="center", va="center")
-        panel.set(title=title, xlabel=x, ylabel=y)
+        low, high = points.min(axis=None), points.max(axis=None)
+        span = (low - 0.07 * (high - low), high + 0.07 * (high - low))
+        panel.set(title=title, xlabel=x, ylabel=y, xlim=span, ylim=span)
     show_figure(figure, data=pd.concat(frames), **shown)
 
 
@@ -81,8 +83,8 @@ def absent(name: str, source: str, statement: str, folders: str) -> None:
 # ## The model against the data
 #
 # A naive rule is the benchmark: commodities are in dollars, and every other flow is split equally
-# between the seller's and the buyer's currency. It knows who trades with whom, but it has no
-# vehicle currency. The model must beat it to have explained anything.
+# between the seller's and the buyer's currency. It knows who trades with whom, but outside
+# commodities it has no vehicle currency. The model must beat it to have explained anything.
 
 # %% tags=["hide-input"]
 naive = invoicing.naive_export_shares(baseline.economy)["USD"]
@@ -156,7 +158,7 @@ else:
 # %% [markdown] tags=["if-observed", "if-defaults"]
 # The naive rule misses the many countries that use the dollar far more than they trade with the
 # United States, and the model finds them. The same holds for the world as a whole. The euro, by
-# contrast, is used about as much as the euro area trades: it is a regional currency.
+# contrast, is used for less than the euro area's own trade: it is a regional currency.
 
 # %% tags=["hide-input"]
 if boz:
@@ -204,12 +206,10 @@ else:
 # %%
 if wiod and bank:
     rates = invoicing_data.world_bank_rates(bank)
-    dated = {
-        year: invoicing.calibrate(read_wiod(wiod, min(year, 2011)), rates, paper).economy(
-            year, window=window
-        )
-        for year in (1995, 2005, 2015)
-    }
+    dated = {}
+    for year in (1995, 2005, 2015):
+        calibration = invoicing.calibrate(read_wiod(wiod, min(year, 2011)), rates, paper)
+        dated[year] = calibration.economy(year, window=window)
     history = invoicing.history(dated, switching_cost=switching_cost)
 
 # %% tags=["hide-input"]
@@ -219,8 +219,7 @@ folders = "wiod2013_current and wb_gem_2018"
 if wiod and bank:
     path = pd.DataFrame({year: result.world_shares() for year, result in history.items()}).T
     path = path[["USD", "EUR"]].assign(Other=100 - path["USD"] - path["EUR"])
-    show_table(path, name="figure-a10-wiod", digits=1, caption="Figure A10: shares of world trade.")
-    claims.number(
+    figure_a10 = claims.number(
         "figure-a10",
         source="Figure A10",
         statement=ends,
@@ -230,9 +229,26 @@ if wiod and bank:
         reason="how close substitute data came in trial runs",
         expect="approximate",
     )
-    then, now = (invoicing.export_exposure(dated[year]).drop("ROW") for year in (1995, 2015))
+    figure, axes = subplots(height=2.4)
+    path.plot.barh(stacked=True, ax=axes, width=0.7, color=[*COLOURS[:2], GREY], xlim=(0, 100))
+    for segment in axes.containers:
+        axes.bar_label(segment, fmt="%.0f", label_type="center", color="white")
+    axes.set_xlabel("Share of world trade in goods (%)")
+    axes.invert_yaxis()
+    axes.legend(ncols=3, loc="lower center", bbox_to_anchor=(0.5, 1))
+    show_figure(
+        figure,
+        name="figure-a10-wiod",
+        data=path.rename_axis("date"),
+        checks=[figure_a10],
+        caption="Figure A10: simulated currency shares. In 1995 the euro is the mark.",
+        alt="Stacked bars by date: other currencies give way to the euro and the dollar.",
+    )
+
+    then, now = (invoicing.export_exposure(dated[year]) for year in (1995, 2015))
+    then = then.dropna(subset="pt_home")  # the rest of the world, and countries with no rates yet
     # Adopting the euro widens "home", so its members say nothing about openness.
-    gains = (now - then).loc[now["pt_eur"].notna(), ["pt_home", "pt_cny"]].median()
+    gains = (now - then).dropna(subset="pt_eur")[["pt_home", "pt_cny"]].median()
     figure_a6 = claims.statement(
         "figure-a6",
         source="Figure A6",
@@ -257,8 +273,8 @@ else:
     absent("figure-a6", "Figure A6", opens, folders)
 
 # %% [markdown] tags=["if-wiod", "if-defaults"]
-# The euro gains as it replaces national currencies. The dollar gains too, although its own weight
-# in costs hardly grows: the renminbi's does, and the renminbi moves with the dollar.
+# The euro gains as it replaces national currencies. The dollar gains too. As supply chains grow,
+# home currencies lose weight in costs to the dollar and to the renminbi, which moves with it.
 
 # %% tags=["hide-input"]
 tracks = "Simulated changes in export invoicing from 2005 to 2015 track the observed ones."
@@ -274,7 +290,7 @@ if wiod and bank and boz:
         statement=tracks,
         holds=(links > 0.3).all(),
         ours=links,
-        criterion="Export-weighted correlations above 0.3; we have none of the figure's numbers.",
+        criterion="Weighted correlations above 0.3: our threshold, lacking the figure's numbers.",
         expect="differs",
         pinned={"Dollar": 0.377, "Euro": 0.182},
         note="Our tables span 2005 to 2011 only, and most of the changes are a few points.",
@@ -304,9 +320,9 @@ if bank and cpi:
     means = {m: invoicing.trend_inflation(*series, mean=m) for m in ("harmonic", "arithmetic")}
     means = pd.DataFrame(means | {"Table A2": paper.countries["inflation_2015"]}).dropna()
     gaps = means.iloc[:, :2].sub(means["Table A2"], axis=0).abs().median()
-    caption = "Figure A4 as a table: inflation in 2001-15, percent a year, highest first."
-    highest = means.sort_values("Table A2", ascending=False)
-    show_table(highest, name="figure-a4", rows=5, digits=1, caption=caption)
+    caption = "Figure A4: inflation in 2001-15, percent a year, largest exporters first."
+    means = means.reindex(sizes["exports"].sort_values(ascending=False).index).dropna()
+    show_table(means.rename_axis("country"), name="figure-a4", rows=5, digits=1, caption=caption)
     claims.statement(
         "table-a2",
         source="Section B.2.3, Table A2, Figure A4",

@@ -100,7 +100,7 @@ show_table(gap, name="local-currency-gap", digits=1, caption="Local currency in 
 claims.identity(
     "trial-shares",
     statement="In every trial, each country's import shares sum to 100.",
-    residual=[result.import_shares().sum(axis=1) - 100 for result in results.values()],
+    residual=pd.concat(each.import_shares().sum(axis=1) - 100 for each in results.values()),
 )
 _ = claims.number(
     "local-currency-gap",

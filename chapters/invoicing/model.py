@@ -46,7 +46,7 @@ from fxbook.display import (
 )
 
 claims = Claims("invoicing/model", globals())
-note_data("None: the economy on this page is synthetic.")
+note_data("A synthetic economy.")
 
 # %% [markdown]
 # ## The firm's choice: Proposition 4
@@ -84,10 +84,10 @@ variance_weight = discounted(t)  # month t holds t surprises
 
 loss = variance_weight * sigma_k**2 - 2 * age_weight * c_h + drift_loss
 v_k = sum(sp.simplify(term / variance_weight) for term in loss.args)
-show_equation("V_k", v_k)
+show_equation("V_k", v_k.subs(c_h, 0) + sp.Sum(v_k.coeff(c_h) * c_h, (h, 0, sp.oo)))
 
 # %% [markdown]
-# Summed over ages $h$, this is Proposition 4. Because $e_i-\tilde p$ is linear in past shocks, the
+# This is Proposition 4. Because $e_i-\tilde p$ is linear in past shocks, the
 # discounted mean of its responses is a basket $w$ of currencies with weights that sum to one. With
 # $u_k$ the basket that holds only $k$, and up to a constant,
 #
@@ -245,8 +245,7 @@ show_table(chosen, name="choices", caption="The currency of manufactures; buyers
 glue("dollar_share", result.world_shares()["USD"])
 
 # %% [markdown]
-# The dollar invoices {glue:text}`dollar_share:.0f`% of this world's trade. To see why, here is one
-# firm's problem: a manufacturer in C that sells to E.
+# The dollar invoices {glue:text}`dollar_share:.0f`% of trade. Take a firm in C that sells to E.
 
 # %% tags=["hide-input"]
 firm = result.flow("C", "E", "manufacturing")
@@ -297,9 +296,8 @@ for name, (route, baskets) in routes.items():
 # Proposition 4 calls for the buyer's $\delta$. We use that; the printed form remains as an option.
 
 # %% tags=["hide-input"]
-held = {"initial": result, "switching_cost": np.inf}
-printed = invoicing.equilibrium(economy, **held, variant="seller_discounting")
-gap = np.abs(printed.cost_baskets - result.cost_baskets).max()
+held = {"initial": result, "switching_cost": np.inf, "variant": "seller_discounting"}
+gap = np.abs(invoicing.equilibrium(economy, **held).cost_baskets - result.cost_baskets).max()
 _ = claims.statement(
     "eq-a18",
     source="(A18) in (A16), step 4",
@@ -333,8 +331,8 @@ same_end = claims.identity(
 )
 figure, axes = subplots(1, 2, sharey=True)
 for panel, title in zip(axes, shocks, strict=True):
-    for regime in regimes:
-        panel.plot(responses[title, regime].iloc[:-1], label=regime)
+    for regime, style in zip(regimes, ["-", "-", "--"], strict=True):
+        panel.plot(responses[title, regime].iloc[:-1], style, label=regime)
     panel.axhline(responses.loc[np.inf, title].iloc[0], color="grey", linestyle=":", linewidth=1)
     panel.set(title=title, xlabel="Months after the shock")
 axes[0].set_ylabel("Import prices in E's currency (%)")
@@ -362,8 +360,7 @@ for start, stay, weight in product(starts, [0.0, 0.5, 0.8, 0.9, 0.95], np.arange
     changed = replace(economy, stickiness=[0.1, stay], complementarity=[0.99, weight])
     with suppress(SolveError):
         found = invoicing.equilibrium(changed, initial=starts[start], switching_cost=switching_cost)
-        world = found.world_shares()
-        rows[start, stay, weight] = [world["USD"], world["EUR"], world.iloc[2:].sum()]
+        rows[start, stay, weight] = np.add.reduceat(found.world_shares().to_numpy(), [0, 1, 2])
 grid = pd.DataFrame(rows, pd.Index(["Dollar", "Euro", "Others"], name="Currency")).T
 grid = grid.rename_axis(["Trade starts in", "Stickiness λ", "Complementarity α"])
 sums = claims.identity("small-sums", statement="Shares sum to 100.", residual=grid.T.sum() - 100)

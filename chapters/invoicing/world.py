@@ -35,20 +35,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from fxbook import InputError, SolveError, invoicing
+from fxbook import InputError, SolveError, display, invoicing
 from fxbook.claims import Claim, Claims, published
-from fxbook.display import (
-    COLOURS,
-    GREY,
-    beside,
-    glue,
-    label_lines,
-    note_data,
-    show_explorer,
-    show_figure,
-    show_table,
-    subplots,
-)
+from fxbook.display import COLOURS, GREY, beside, glue, show_figure, show_table, subplots
 from fxbook.world import country_names, invoicing_data, read_table
 
 claims = Claims("invoicing/world", globals())
@@ -87,15 +76,16 @@ economy = world.economy(years[-1], window=window, pegs=pegs, inflation=inflation
 
 # %% tags=["hide-input"]
 own_rates = ", with series from your file" if exchange_rates else ""
-note_data(f"{flows.source}. Exchange rates from the National Bank of Poland{own_rates}.")
+display.note_data(f"{flows.source}. Exchange rates from the National Bank of Poland{own_rates}.")
 economies, notes = {}, []
 for year in years[:-1]:
     try:
         economies[year] = world.economy(year, window=window)
+        notes += [(year, note) for note in world.notes(year, window=window)]
     except InputError as error:
         notes.append((year, f"This date is left out. {error}"))
 economies[years[-1]] = economy
-notes += [(year, note) for year in economies for note in world.notes(year, window=window)]
+notes += [(years[-1], note) for note in world.notes(years[-1], window=window, pegs=pegs)]
 own = [code for code, name in world.concordance.items() if code == name]
 told = {name.casefold() for name in [*paper.sectors.index, *paper.sectors["group"], *concordance]}
 if guessed := [code for code in own if code.casefold() not in told]:
@@ -120,19 +110,22 @@ five = [name for name in invoicing.VEHICLES if name in economy.currencies]
 stated = published("invoicing/calibration")["value"]
 
 
+def heading(column: str) -> str:
+    words = [word for word in column.split("_") if word not in ("import", "inputs", "pt")]
+    return " ".join(word.upper() if len(word) == 3 else word for word in words)
+
+
 def compare(number: str, ours: pd.DataFrame, least: float, most: float, what: str) -> Claim:
     """Show the first rows of a table beside the paper's, and check the fit of every column."""
     printed = published(f"invoicing/table_{number}")
     ours = ours.reindex(columns=printed.columns)
-    both = beside(printed.reindex(ours.index), ours).rename(index=names)
+    both = beside(printed.reindex(ours.index), ours).rename(columns=heading, level=0)
     caption = f"Table {number.upper()}, in percent: {what}. The download has every row."
     show_table(both, name=f"table-{number}", rows=8, digits=0, caption=caption)
     # The rest of the world is another region in our table, and goods are what the paper reports.
     scored = printed.iloc[:18] if number == "a6" else printed.drop(["ROW", "MEAN"], errors="ignore")
-    ours = ours.reindex(scored.index)
-    fit = {"lowest correlation": np.nan, "largest mean gap": (ours - scored).abs().mean().max()}
-    if claims.at_defaults:
-        fit["lowest correlation"] = ours.corrwith(scored).min()
+    lowest = ours.corrwith(scored).min() if claims.at_defaults else np.nan
+    fit = {"lowest correlation": lowest, "largest mean gap": (ours - scored).abs().mean().max()}
     return claims.statement(
         f"table-{number}",
         source=f"Table {number.upper()}",
@@ -167,9 +160,10 @@ _ = claims.number(
 # ## Whose wages are in a price?
 #
 # Suppose first that prices were flexible. Each would then be an average of wages around the world,
-# and a currency's weight in it would be its share of value added. Tables A3 and A4 give these
-# weights (`pt`) for the markets in which manufactures are imported and for the cost of those
-# exported, after the direct import shares. Neither needs exchange rates.
+# and a currency's weight in it would be its share of value added. The last four columns of
+# Tables A3 and A4 give these weights, in the markets for imported manufactures and in the cost of
+# exported ones. The first columns are direct import shares: of all sectors, of manufacturing, of
+# its markets weighted by imports, and without partners on the same currency.
 
 # %% tags=["hide-input"]
 in_markets, in_costs = invoicing.import_exposure(economy), invoicing.export_exposure(economy)
@@ -256,14 +250,14 @@ _ = compare("a6", baseline.sector_table(), 0.75, 12, "currency shares by sector"
 # Commodities are all in dollars, though nothing imposes it: their sellers take a world price, and
 # the dollar is the currency closest to the world's. Part of the high correlations in Table A5
 # comes from euro membership alone, so they are a weak test. The mean gaps are a sterner one, and
-# show that we give the dollar more than the paper does: see [why](local_currency.py).
+# show that we give the dollar more than the paper does; [a later page](local_currency.py) asks why.
 
 # %% [markdown]
 # ## What matters
 #
 # The article's Table 1 changes one thing at a time: it counts services, opens eight more vehicles,
-# lets domestic sales choose a currency, removes inflation, and makes prices flexible. Its first
-# column splits each flow equally between the two parties' currencies.
+# lets domestic sales choose a currency, removes inflation, and makes prices flexible. We read its
+# trade share as a split of each flow between the two parties' currencies.
 
 
 # %% tags=["hide-input"]
@@ -288,12 +282,8 @@ table_1 = {
     "flexible_prices": solved({"stickiness": 0}),
 }
 table_1 = pd.DataFrame(table_1).reindex(article.index)
-show_table(
-    beside(article.T, table_1.T),
-    name="table-1",
-    digits=1,
-    caption="The article's Table 1, percent.",
-)
+both = beside(article.T, table_1.T).rename(index=lambda row: row.replace("_", " "))
+show_table(both, name="table-1", digits=1, caption="The article's Table 1, in percent.")
 too_many_dollars = "The baseline is already 11 points too high on the substitute data"
 missed = {
     "domestic_invoicing": (80.0, 17.0, "; and this change, idle in the paper, adds to it here."),
@@ -329,9 +319,9 @@ rises = claims.statement(
     source="Article, p. 670",
     statement="The dollar's share is decreasing in the switching cost.",
     holds=by_cost["USD"].is_monotonic_decreasing,
-    ours={"τ = 0": by_cost.loc[0, "USD"], "τ = 2e-4": by_cost.loc[2, "USD"]},
+    ours={"with no cost": by_cost.loc[0, "USD"], "with the highest": by_cost.loc[2, "USD"]},
     expect="corrected",
-    pinned={"τ = 0": 25.0, "τ = 2e-4": 85.6},
+    pinned={"with no cost": 25.0, "with the highest": 85.6},
     note="It rises: trade starts in dollars, and τ is the cost of leaving.",
 )
 figure, axes = subplots()
@@ -339,7 +329,7 @@ for name in by_cost.columns.intersection(["USD", "EUR", "CNY"]):
     axes.plot(by_cost[name], marker="o", label=name)
 axes.axvline(1e4 * switching_cost, color=GREY, linestyle=":", linewidth=1)
 axes.set(xlabel="Switching cost τ × 10,000", ylabel="Share of world trade in goods (%)")
-label_lines(axes)
+display.label_lines(axes)
 show_figure(
     figure,
     name="switching-cost",
@@ -357,7 +347,8 @@ show_figure(
 # %% [markdown]
 # ## What it means for prices
 #
-# Invoicing decides how an exchange rate reaches trade prices in the first year or two.
+# Invoicing decides how an exchange rate reaches trade prices at first. Where trade is in dollars, a
+# stronger dollar raises prices by far more than trade with the United States would suggest.
 
 # %% tags=["hide-input"]
 response = baseline.pass_through(months=36)
@@ -374,7 +365,7 @@ for side, prices in [("Imports", response.imports), ("Exports", response.exports
             lines[names[country], side, "Own currency falls 10%"] = monthly.iloc[:, home]
         lines[names[country], side, "Dollar rises 10%"] = -monthly["USD"]
 lines = pd.concat(lines, names=["Country", "Prices of", "Shock", "Months"]).sort_index()
-show_explorer(
+display.show_explorer(
     lines.rename("Change in own currency (%)").reset_index(),
     name="trade-prices",
     x="Months",
