@@ -371,6 +371,7 @@ claims.equation(
 # Look at (2). When home money depreciates and $p_1^2$ stays put, the export markup absorbs the
 # whole change. The same good then sells at two different prices, and buyers abroad have no reason
 # to switch to it.
+#
 # The condition for a price trades today's margin against the cost of changing the price, today and
 # tomorrow. In ratios, with $u_t$ the gross growth of that price in the buyer's currency, it is the
 # same in each market, (43)–(46):

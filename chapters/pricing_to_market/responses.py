@@ -461,7 +461,7 @@ if ruled is not None:
 # against the inflation that the cut causes. The currency falls by
 # {glue:text}`rule_exchange_rate:.2f`%, against {glue:text}`rule_long_run:.2f`% in the long run. It
 # overshoots again, but now it is the rule's smoothing that keeps future rates low. The last part of
-# the recovery takes decades, as slowly as the extra capital wears out.
+# the recovery takes decades, as the extra capital wears out.
 
 # %% [markdown]
 # ## Try it
