@@ -38,11 +38,11 @@ sphinx:
     # The extension replaces each .py source with the JSON of its executed notebook.
     nb_custom_formats:
       .py: [nbformat.reads, { as_version: 4 }]
-    nb_code_prompt_show: "Show {type}"
-    nb_code_prompt_hide: "Hide {type}"
+    nb_code_prompt_show: "Show code"
+    nb_code_prompt_hide: "Hide code"
     myst_heading_anchors: 3
     myst_update_mathjax: false
-    bibtex_reference_style: author_year
+    bibtex_reference_style: author_year_round
     bibtex_default_style: plain
     autodoc_typehints: none
     autodoc_member_order: bysource

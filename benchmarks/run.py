@@ -61,6 +61,8 @@ def main() -> int:
     missed = False
     for name in options.names or NAMES:
         single = measure_apart(name, 1, options.slow)
+        if not single:
+            continue
         every = {} if options.one_thread else measure_apart(name, os.cpu_count() or 1, False)
         print(f"\n## {name}\n\n| Measurement | Unit | One thread | All cores | Target |")
         print("|---|---|--:|--:|---|")

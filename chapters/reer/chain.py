@@ -51,9 +51,9 @@ claims = Claims("reer/chain", globals())
 # elasticity $\theta$, (3.3)-(3.5), of their own goods and Chinese phones. Markets clear.
 #
 # An effective exchange rate is a partial-equilibrium idea. We take the prices of value added as
-# given, hold each country's real spending fixed, and ask what happens to demand. The *weight* of one
-# sector on another is then an elasticity: the percentage rise in demand for the first one's value
-# added when the second one's price rises by 1%.
+# given, hold each country's real spending fixed, and ask what happens to demand. The *weight* of
+# one sector on another is then an elasticity: the percentage rise in demand for the first one's
+# value added when the second one's price rises by 1%.
 #
 # We choose units so that all prices start at one. Each symbol below is then a cell of the
 # input-output table, in money: $F_2^{CU}$ is America's spending on Chinese phones, and $E^U$ is its
@@ -81,8 +81,8 @@ adding_up |= {E[k]: sum(F[good, k] for good in goods) for k, goods in baskets.it
 #
 # Firms and households solve the same problem: buy a given amount of a CES bundle at the least cost.
 # The function below writes down the Lagrangian, with quantities and prices as log changes $\hat x$
-# and $\hat p$ from the table. The multiplier is the bundle's price index. sympy takes the first-order
-# conditions, linearises them and solves.
+# and $\hat p$ from the table. The multiplier is the bundle's price index. sympy takes the
+# first-order conditions, linearises them and solves.
 
 
 # %%
@@ -90,16 +90,15 @@ def ces_nest(spending: list, prices: list, elasticity: sp.Symbol) -> tuple[sp.Ex
     """The change in the price index, and in each purchase per unit of the bundle."""
     a, dp, dx = (sp.symbols(f"{name}:{len(spending)}", positive=True) for name in "apx")
     index, power = sp.Symbol("P"), (elasticity - 1) / elasticity
-    bundle = sum(ai / sum(a) * sp.exp(power * x) for ai, x in zip(a, dx, strict=True)) ** (
-        1 / power
-    )
-    cost = sum(ai / sum(a) * sp.exp(q + x) for ai, q, x in zip(a, dp, dx, strict=True))
+    shares = [ai / sum(a) for ai in a]
+    bundle = sum(w * sp.exp(power * x) for w, x in zip(shares, dx, strict=True)) ** (1 / power)
+    cost = sum(w * sp.exp(q + x) for w, q, x in zip(shares, dp, dx, strict=True))
     lagrangian = cost - sp.exp(index) * (bundle - 1)
 
     unknowns, changes = [*dx, index], [*dx, index, *dp]
     conditions = sp.Matrix([lagrangian.diff(unknown) for unknown in unknowns])
     slopes = conditions.jacobian(changes).subs(dict.fromkeys(changes, 0))
-    slopes = slopes.subs(sp.together(sum(ai / sum(a) for ai in a)), 1).applyfunc(sp.simplify)
+    slopes = slopes.subs(sum(shares), 1).applyfunc(sp.cancel)
     (solution,) = sp.linsolve(list(slopes * sp.Matrix(changes)), unknowns)
     *purchases, price = solution.subs(dict(zip([*a, *dp], [*spending, *prices], strict=True)))
     return price, purchases
@@ -150,9 +149,9 @@ claims.equation(
 # %% [markdown]
 # ## The weights
 #
-# Market clearing (A.19) says that phone output changes by the average of its three markets, weighted
-# by sales. Adding the substitution between assembly and components gives value added. The weights
-# are the coefficients on the six prices.
+# Market clearing (A.19) says that phone output changes by the average of its three markets,
+# weighted by sales. Adding the substitution between assembly and components gives value added. The
+# weights are the coefficients on the six prices.
 
 # %%
 output = sum(F["C2", k] / Q * demand["C2", k] for k in "JCU")
@@ -162,10 +161,10 @@ w_Q = {name: output.diff(price) for name, price in p.items()}
 w_V = {name: value_added.diff(price) for name, price in p.items()}
 
 # %% [markdown]
-# The weight that we care about is that of Chinese assembly on Japanese components, `w_V["J1"]`. It is
-# easiest to read in terms of where value added ends up. Let $V_2^{Ck}$ be the Chinese assembly that
-# country $k$ finally consumes, and $V_1^{Jk}$ the Japanese components, whether bought directly or
-# inside a phone. Their *overlap* is high when both end up in the same markets.
+# The weight that we care about is that of Chinese assembly on Japanese components, `w_V["J1"]`. It
+# is easiest to read in terms of where value added ends up. Let $V_2^{Ck}$ be the Chinese assembly
+# that country $k$ finally consumes, and $V_1^{Jk}$ the Japanese components, whether bought directly
+# or inside a phone. Their *overlap* is high when both end up in the same markets.
 
 # %%
 assembly_in = {k: sp.Symbol(f"V_2^{{C{k}}}") for k in "JCU"}
@@ -188,14 +187,15 @@ weight = t * overlap + remainder
 show_equation(r"w(v)_{21}^{CJ}", weight, number="3.7")
 
 # %% [markdown]
-# The first term is **competition**. A dearer Japan sends consumers to other goods, and assembly gains
-# where it shares markets with components. The second is **the value chain**, and is proportional to
-# the share of components in a phone's cost. It has two parts. Dearer components make firms use more
-# assembly per phone ($+\sigma$). They also make phones dearer, so that fewer are sold ($-\theta$).
+# The first term is **competition**. A dearer Japan sends consumers to other goods, and assembly
+# gains where it shares markets with components. The second is **the value chain**, and is
+# proportional to the share of components in a phone's cost. It has two parts. Dearer components
+# make firms use more assembly per phone ($+\sigma$). They also make phones dearer, so that fewer
+# are sold ($-\theta$).
 #
-# With $\sigma=\theta$ these two cancel and the weight cannot be negative, which is (3.8). That is the
-# assumption behind most value-added exchange rates. For gross output there is no gain from using more
-# assembly per phone, so its weight (A.37) lacks the $\sigma$ term and is always lower.
+# With $\sigma=\theta$ these two cancel and the weight cannot be negative, which is (3.8). That is
+# the assumption behind most value-added exchange rates. For gross output there is no gain from
+# using more assembly per phone, so its weight (A.37) lacks the $\sigma$ term and is always lower.
 
 # %% tags=["hide-input"]
 printed_weight = t * overlap + X / Q * (s - t)
@@ -334,8 +334,8 @@ show_figure(
 
 # %% [markdown]
 # At $\sigma$ = {glue:text}`sigma` and $\theta$ = {glue:text}`theta`, the weight is
-# {glue:text}`weight:.3f`. No measure built from trade shares alone can be negative, since every share
-# is positive.
+# {glue:text}`weight:.3f`. No measure built from trade shares alone can be negative, since every
+# share is positive.
 #
 # ## Slips in appendix A
 #
@@ -401,7 +401,7 @@ claims.summary()
 # **2.** Let components be a very small part of a phone's cost. Can the weight still be negative?
 #
 # :::{dropdown} Solution
-# Not at any $\theta$. As $X_{12}^{JC}$ goes to zero the value-chain term vanishes, but the overlap does
-# not, because $J1$ also sells to Japanese households, who buy phones too. Rerun with
+# Not at any $\theta$. As $X_{12}^{JC}$ goes to zero the value-chain term vanishes, but the overlap
+# does not, because $J1$ also sells to Japanese households, who buy phones too. Rerun with
 # `-p components 0.1`: the weight on value added now rises with $\theta$.
 # :::

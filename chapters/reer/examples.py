@@ -9,10 +9,10 @@
 # %% [markdown]
 # # Six measures, three small worlds
 #
-# How different can the measures be? {cite:t}`patel2014` answer with three worlds small enough to check
-# by eye. In the first, the measures disagree on a sign. In the second, the answer depends on whether
-# sectors are summed before or after. In the third, a bilateral rate moves the wrong way. We recompute
-# every cell of the paper's tables on the way.
+# How different can the measures be? {cite:t}`patel2014` answer with three worlds small enough to
+# check by eye. In the first, the measures disagree on a sign. In the second, the answer depends on
+# whether sectors are summed before or after. In the third, a bilateral rate moves the wrong way. We
+# recompute every cell of the paper's tables on the way.
 
 # %% tags=["parameters"]
 sigma3 = 1.5  # example 8.1: elasticity between inputs and value added
@@ -107,14 +107,14 @@ for measure in ("GVC-REER", "VAREER", "IMF", "Q-REER"):
     glue(measure, on_japan[measure])
 
 # %% [markdown]
-# China's weight on Japan is {glue:text}`IMF:.2f` for the IMF, {glue:text}`VAREER:.2f` for the VAREER
-# and {glue:text}`GVC-REER:.2f` for the GVC-REER. For gross output it is {glue:text}`Q-REER:.2f`, because
-# most of the price of a Chinese good is Japanese cost. Look also at row JU. Japan sells nothing to
-# America, so measures built on gross sales give America no weight. Yet that is where most of Japan's
-# exported value added ends up.
+# China's weight on Japan is {glue:text}`IMF:.2f` for the IMF, {glue:text}`VAREER:.2f` for the
+# VAREER and {glue:text}`GVC-REER:.2f` for the GVC-REER. For gross output it is
+# {glue:text}`Q-REER:.2f`, because most of the price of a Chinese good is Japanese cost. Look also
+# at row JU. Japan sells nothing to America, so measures built on gross sales give America no
+# weight. Yet that is where most of Japan's exported value added ends up.
 #
-# The sign depends on the elasticities, and only the GVC-REER can follow them. The paper's Figure 7 shows
-# how. We draw its two surfaces as one map.
+# The sign depends on the elasticities, and only the GVC-REER can follow them. The paper's Figure 7
+# shows how. We draw its two surfaces as one map.
 
 # %% tags=["hide-input"]
 grid = np.linspace(0.25, 10, 40)
@@ -198,8 +198,8 @@ glue("turning_ratio", -per_sigma["J"] / per_theta["J"])
 #
 # ## Example 8.2: sectors
 #
-# Now each country has two sectors. China's $C2$ assembles Japanese inputs for export, and $C1$ serves
-# the home market with no inputs at all.
+# Now each country has two sectors. China's $C2$ assembles Japanese inputs for export, and $C1$
+# serves the home market with no inputs at all.
 
 # %%
 world = example(5, "JCU", "12")
@@ -224,15 +224,15 @@ claims.number(
     reason="two decimals, as in its row",
     expect="corrected",
     pinned=1.2987,
-    note="It must equal the cell below it, and the row must sum to zero. Probably lost in scanning.",
+    note="It must equal the cell below it, and the row sum to zero. Probably lost in scanning.",
 )
 compare(7, by_country.value_added, "Raw country weights in example 8.2.")
 
 # %% [markdown] tags=["if-defaults"]
-# Assembly and its supplier put negative weights on each other, but China's weight on Japan is positive.
-# The country's row is an average of its sectors' rows, and the sheltered sector $C1$, which simply
-# competes with phones, has more of the value added. Weighted by gross output, $C2$ dominates instead,
-# which helps to make the Q-REER's weight negative.
+# Assembly and its supplier put negative weights on each other, but China's weight on Japan is
+# positive. The country's row is an average of its sectors' rows, and the sheltered sector $C1$,
+# which simply competes with phones, has more of the value added. Weighted by gross output, $C2$
+# dominates instead, which helps to make the Q-REER's weight negative.
 
 # %% tags=["hide-input"]
 sizes = pd.DataFrame(
@@ -282,8 +282,8 @@ claims.identity(
 # %% [markdown]
 # ### Summing first
 #
-# Set all elasticities to one, so that only aggregation is at work. The paper's A-REER sums the table to
-# countries first, and then computes weights; it is the VAREER.
+# Set all elasticities to one, so that only aggregation is at work. The paper's A-REER sums the
+# table to countries first, and then computes weights; it is the VAREER.
 
 # %%
 unit = reer.country_weights(world, reer.Elasticities.uniform(1)).by_partner()
@@ -337,14 +337,14 @@ glue("raw_summed", on_america["raw A-REER"])
 
 # %% [markdown]
 # Summing first raises China's raw weight on America from {glue:text}`raw_detailed:.2f` to
-# {glue:text}`raw_summed:.2f`. The summed table credits China's exports with the average Chinese content,
-# though they all come from the sector that has the least. Normalising hides the error, because it
-# inflates China's weight on Japan by even more.
+# {glue:text}`raw_summed:.2f`. The summed table credits China's exports with the average Chinese
+# content, though they all come from the sector that has the least. Normalising hides the error,
+# because it inflates China's weight on Japan by even more.
 #
 # ## Section 11: a bilateral rate
 #
-# The last world has two countries and no inputs. China's first sector exports to America. Its second
-# sells only at home.
+# The last world has two countries and no inputs. China's first sector exports to America. Its
+# second sells only at home.
 
 # %%
 pair = example(15, "CU", "12")
@@ -376,15 +376,15 @@ glue("cells", sum(matched_cells))
 
 # %% [markdown]
 # The standard real exchange rate compares GDP deflators, and says that China's prices have moved by
-# {glue:text}`standard:+.1f`% against America's. But American firms never meet the sheltered sector. The
-# GVC-RER weights each Chinese price by its effect on demand for American value added, and gives
+# {glue:text}`standard:+.1f`% against America's. But American firms never meet the sheltered sector.
+# The GVC-RER weights each Chinese price by its effect on demand for American value added, and gives
 # {glue:text}`gvc_rer:+.1f`%.
 #
 # ## The claims
 
 # %% [markdown] tags=["if-defaults"]
-# In Tables 4, 6 to 9, 11 and 12, {glue:text}`cells` cells match to the last printed digit. The other
-# three are misprints.
+# In Tables 4, 6 to 9, 11 and 12, {glue:text}`cells` cells match to the last printed digit. The
+# other three are misprints.
 
 # %% tags=["hide-input"]
 claims.summary()
@@ -395,14 +395,14 @@ claims.summary()
 # **1.** In example 8.1, why do all the measures but the IMF's agree on America's weights?
 #
 # :::{dropdown} Solution
-# America uses no inputs and sells only at home, where it meets one rival good. Its demand depends only
-# on that good's price, which is five parts Japanese to one part Chinese. Any measure that traces prices
-# back to value added finds those shares. The IMF's calls the whole good Chinese.
+# America uses no inputs and sells only at home, where it meets one rival good. Its demand depends
+# only on that good's price, which is five parts Japanese to one part Chinese. Any measure that
+# traces prices back to value added finds those shares. The IMF's calls the whole good Chinese.
 # :::
 #
 # **2.** Find elasticities at which China's *country* weight on Japan is negative in example 8.2.
 #
 # :::{dropdown} Solution
-# Make inputs hard to replace. With `-p sigma 0` the assembler's negative weight is no longer offset by
-# substitution towards its own value added, and it outweighs the sheltered sector's positive one.
+# Make inputs hard to replace. With `-p sigma 0` the assembler's negative weight is no longer offset
+# by substitution towards its own value added, and it outweighs the sheltered sector's positive one.
 # :::

@@ -13,10 +13,10 @@
 # What is the weight of one on another then, and when do the simpler measures in common use give the
 # same answer?
 #
-# This page follows sections 4 to 7 and appendices B to D of {cite:t}`patel2014`. It derives the weights
-# in a form that is fast enough for a full world table, and checks them against the nonlinear model.
-# The results must hold for any table, so we use a synthetic one, with a different elasticity for every
-# buyer in every nest.
+# This page follows sections 4 to 7 and appendices B to D of {cite:t}`patel2014`. It derives the
+# weights in a form that is fast enough for a full world table, and checks them against the
+# nonlinear model. The results must hold for any table, so we use a synthetic one, with a different
+# elasticity for every buyer in every nest.
 
 # %% tags=["parameters"]
 countries = 4  # countries in the synthetic table, at least 2
@@ -63,8 +63,8 @@ note_data(f"a synthetic table of {countries} countries and {sectors} sectors.")
 # | Among sectors | $\sigma^2$ (4.3) | $\theta^2$ (4.7) |
 # | Between all inputs and own value added | $\sigma^3$ (4.4) | |
 #
-# Each sector's output is sold as an input or for final use (4.8). As on the [last page](chain.py), the
-# prices of value added and real final demand $F$ are given. We want the matrices in
+# Each sector's output is sold as an input or for final use (4.8). As on the [last page](chain.py),
+# the prices of value added and real final demand $F$ are given. We want the matrices in
 #
 # $$ \hat V = W_V\,\hat p(V) + W_{FV}\,\hat F, \tag{5.1} $$
 #
@@ -75,10 +75,10 @@ note_data(f"a synthetic table of {countries} countries and {sectors} sectors.")
 #
 # ## One buyer
 #
-# Take a buyer who spends $z_0$ on a sector's home good, $z_1$ and $z_2$ on two foreign ones, and $r$ on
-# all other sectors. Call its three elasticities $e_1$, $e_{1h}$ and $e_2$. Nesting the CES price
-# indices (B.7)-(B.9) gives the cost of its bundle. By Shephard's lemma the gradient of cost is demand,
-# so the Hessian says how purchases respond to prices.
+# Take a buyer who spends $z_0$ on a sector's home good, $z_1$ and $z_2$ on two foreign ones, and
+# $r$ on all other sectors. Call its three elasticities $e_1$, $e_{1h}$ and $e_2$. Nesting the CES
+# price indices (B.7)-(B.9) gives the cost of its bundle. By Shephard's lemma the gradient of cost
+# is demand, so the Hessian says how purchases respond to prices.
 
 # %%
 e1, e1h, e2, r = sp.symbols("e_1 e_{1h} e_2 r", positive=True)
@@ -98,24 +98,24 @@ at_table = dict.fromkeys(price, 1)
 response = sp.hessian(cost, price).subs(at_table).applyfunc(sp.cancel)
 
 # %% [markdown]
-# The result is linear in the elasticities. Here is the response of one foreign supplier's sales to the
-# other's price, sorted by elasticity:
+# The result is linear in the elasticities. Here is the response of one foreign supplier's sales to
+# the other's price, sorted by elasticity:
 
 # %%
 by_nest = sum(e * sp.factor(response[1, 2].diff(e)) for e in (e1, e1h, e2))
 show_equation(r"\frac{\partial x_1}{\partial p_2}", by_nest)
 
 # %% [markdown]
-# The pattern is general. Let $z$ be the vector of purchases, $y$ the same with the home entry set to
-# zero, and $E$ total spending. The whole matrix is
+# The pattern is general. Let $z$ be the vector of purchases, $y$ the same with the home entry set
+# to zero, and $E$ total spending. The whole matrix is
 #
 # $$
 # (e_1-e_{1h})\Big(\frac{yy'}{\sum y}-\operatorname{diag}y\Big)
 # +(e_{1h}-e_2)\frac{zz'}{\sum z}-e_{1h}\operatorname{diag}z+e_2\frac{zz'}{E}.
 # $$
 #
-# Each nest matters only through the *gap* between its elasticity and the next one up. Nests with equal
-# elasticities merge into one.
+# Each nest matters only through the *gap* between its elasticity and the next one up. Nests with
+# equal elasticities merge into one.
 
 # %%
 bought, imported = sp.Matrix(z), sp.Matrix([0, *z[1:]])
@@ -134,27 +134,28 @@ claims.identity(
 # %% [markdown]
 # ## The whole world
 #
-# Write $Z$ for the matrix of input flows, $Q$ for gross output, $X$ for purchases of inputs, $v$ for
-# value added's share of output, and $B=(I-A)^{-1}$ for the Leontief inverse. Three steps lead from
-# prices to quantities.
+# Write $Z$ for the matrix of input flows, $Q$ for gross output, $X$ for purchases of inputs, $v$
+# for value added's share of output, and $B=(I-A)^{-1}$ for the Leontief inverse. Three steps lead
+# from prices to quantities.
 #
-# 1. **Costs pass down the chain.** Output prices are $P\,\hat p(V)$, with $P=B'\operatorname{diag}v$
-#    (B.46).
-# 2. **Buyers substitute.** Add up the matrix above over all buyers and call the sum $H$, keeping apart
-#    the firms' last term. That term, and firms' choice between inputs and value added, give
+# 1. **Costs pass down the chain.** Output prices are $P\,\hat p(V)$, with
+#    $P=B'\operatorname{diag}v$ (B.46).
+# 2. **Buyers substitute.** Add up the matrix above over all buyers and call the sum $H$, keeping
+#    apart the firms' last term. That term, and firms' choice between inputs and value added, give
 #    $Z\operatorname{diag}(k)Z'+Z\operatorname{diag}\sigma^3$, where $k=(\sigma^2-\sigma^3)/X$.
 # 3. **Orders pass up the chain.** A change in sales calls for $B$ times as much output.
 #
 # Together,
 #
 # $$
-# W_Q=\operatorname{diag}(Q)^{-1}B\,\big[H+Z\operatorname{diag}(k)Z'+Z\operatorname{diag}\sigma^3\big]P,
+# W_Q=\operatorname{diag}(Q)^{-1}B\,
+# \big[H+Z\operatorname{diag}(k)Z'+Z\operatorname{diag}\sigma^3\big]P,
 # \qquad W_V=W_Q+\operatorname{diag}(\sigma^3)(P-I).
 # $$
 #
 # These are the paper's (C.2) and (C.9). The paper first stacks the response of every single flow to
-# every price, which for 41 countries and 35 sectors is a matrix of three billion entries. Summing over
-# buyers first leaves one inverse and one product.
+# every price, which for 41 countries and 35 sectors is a matrix of three billion entries. Summing
+# over buyers first leaves one inverse and one product.
 
 # %%
 result = reer.weights(table, elasticities)
@@ -170,15 +171,15 @@ show_table(
 )
 
 # %% [markdown]
-# A country's row averages its sectors' rows: by value added for $W_V$ (7.8), and by gross output for
-# $W_Q$. Summing over a partner's sectors assumes that their prices move together (7.9).
+# A country's row averages its sectors' rows: by value added for $W_V$ (7.8), and by gross output
+# for $W_Q$. Summing over a partner's sectors assumes that their prices move together (7.9).
 #
 # ## Is it right?
 #
-# The paper's own examples have a single input flow, so $\sigma^1$, $\sigma^{1h}$ and $\sigma^2$ never
-# matter in them. Matching its tables would leave three nests untested. So we also solve the model with
-# no linearisation, and differentiate that solution numerically. An imaginary step does this with no
-# loss of digits.
+# The paper's own examples have a single input flow, so $\sigma^1$, $\sigma^{1h}$ and $\sigma^2$
+# never matter in them. Matching its tables would leave three nests untested. So we also solve the
+# model with no linearisation, and differentiate that solution numerically. An imaginary step does
+# this with no loss of digits.
 
 # %%
 step = 1e-30
@@ -201,8 +202,8 @@ claims.identity(
 )
 
 # %% [markdown]
-# The nonlinear model also says how far the weights can be trusted. Raise all of one country's prices
-# and follow the demand for its first sector, and for the same sector next door.
+# The nonlinear model also says how far the weights can be trusted. Raise all of one country's
+# prices and follow the demand for its first sector, and for the same sector next door.
 
 # %% tags=["hide-input"]
 rises = np.linspace(-1, 1, 21) * max(0.3, abs(shock))
@@ -251,16 +252,16 @@ glue("linear", 100 * shock * on_home_prices["C1", "S1"])
 #
 # ## One elasticity everywhere
 #
-# If all seven elasticities are one, the nests merge and only final markets matter. A weight is then the
-# overlap between where two sectors' value added ends up,
+# If all seven elasticities are one, the nests merge and only final markets matter. A weight is then
+# the overlap between where two sectors' value added ends up,
 #
 # $$
 # w_{ab}=\sum_k \frac{V_a^k}{V_a}\,\frac{V_b^k}{E^k}\qquad(a\ne b), \tag{5.2}
 # $$
 #
-# and it cannot be negative. Proposition 5.1 says what happens as households' elasticity $\theta$ rises
-# alone. The weight gains that overlap, and loses a term that is large when the two sectors' value added
-# sits in the *same goods*. These are the two forces of the phone example.
+# and it cannot be negative. Proposition 5.1 says what happens as households' elasticity $\theta$
+# rises alone. The weight gains that overlap, and loses a term that is large when the two sectors'
+# value added sits in the *same goods*. These are the two forces of the phone example.
 
 # %%
 flows = reer.value_added_flows(table).to_numpy()
@@ -319,9 +320,10 @@ claim_equal(
 # | Goods-REER, {cite:t}`bayoumi2013` | Gross sales, with imported inputs in prices | All equal |
 # | IMF, {cite:t}`bayoumi2005` | Gross sales, as if all were final | All equal |
 #
-# To compare them we *normalise*: divide each row by minus its own weight, so that the partners' weights
-# sum to one. For countries, aggregate first and normalise after. The library computes each measure from
-# its own formula, so Proposition 6.1 is a real test. We add its assumptions one at a time.
+# To compare them we *normalise*: divide each row by minus its own weight, so that the partners'
+# weights sum to one. For countries, aggregate first and normalise after. The library computes each
+# measure from its own formula, so Proposition 6.1 is a real test. We add its assumptions one at a
+# time.
 
 # %%
 summed = table.aggregate(sectors=dict.fromkeys(table.sectors, "all"))
@@ -362,16 +364,17 @@ for number, (row, names, statement) in enumerate(parts, start=1):
     claim_equal(f"proposition-6.1-{number}", source, statement, gaps.iloc[row][names], 0)
 
 # %% [markdown]
-# Our IMF measure is the formula for manufactures (D.9) applied to all trade, so assumption (A5) holds by
-# construction. Part 4 also names Thorbecke's IRER, for which the paper gives no formula; we leave it out.
+# Our IMF measure is the formula for manufactures (D.9) applied to all trade, so assumption (A5)
+# holds by construction. Part 4 also names Thorbecke's IRER, for which the paper gives no formula;
+# we leave it out.
 #
 # ## When do sectors matter?
 #
-# Even with equal elasticities, summing a table to countries loses something. Exporters typically use
-# more imported inputs than other firms, and the summed table gives every firm the average. Proposition
-# 7.1 names two cases in which nothing is lost. One is a world without inputs. The other is Condition
-# 7.1: that summing leaves the flows of value added between countries unchanged. It holds, for one, when
-# all the sectors of a country use the same recipe, which we can arrange.
+# Even with equal elasticities, summing a table to countries loses something. Exporters typically
+# use more imported inputs than other firms, and the summed table gives every firm the average.
+# Proposition 7.1 names two cases in which nothing is lost. One is a world without inputs. The other
+# is Condition 7.1: that summing leaves the flows of value added between countries unchanged. It
+# holds, for one, when all the sectors of a country use the same recipe, which we can arrange.
 
 # %%
 recipes = (table.intermediate / table.output)[:, ::sectors].repeat(sectors, axis=1)
@@ -421,8 +424,9 @@ claim_equal(
 # %% [markdown]
 # ## Corrections to the appendices
 #
-# Appendices B to D cannot be programmed as they stand in our copy. It is a scan, so some of these may be
-# scanning errors. None changes the paper's tables, which the [next page](examples.py) reproduces.
+# Appendices B to D cannot be programmed as they stand in our copy. It is a scan, so some of these
+# may be scanning errors. None changes the paper's tables, which the [next page](examples.py)
+# reproduces.
 
 # %% tags=["hide-input"]
 rest = (e1 - e1h) * z[1] / (z[1] + z[2]) + (e1h - e2) * z[1] / sum(z) + e2 * z[1] / (sum(z) + r)
@@ -510,9 +514,9 @@ claims.summary()
 # **1.** Double all seven elasticities. What happens to the raw weights, and to the normalised ones?
 #
 # :::{dropdown} Solution
-# $W_V$ is linear in the elasticities, so the raw weights double and the normalised ones do not move.
-# Only *ratios* of elasticities affect who competes with whom. This is the sense in which (A3) can set a
-# common elasticity to one.
+# $W_V$ is linear in the elasticities, so the raw weights double and the normalised ones do not
+# move. Only *ratios* of elasticities affect who competes with whom. This is the sense in which (A3)
+# can set a common elasticity to one.
 # :::
 #
 # **2.** Country A puts a large weight on B. Must B put a large weight on A?

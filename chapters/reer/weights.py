@@ -10,15 +10,23 @@
 # # Who competes with whom?
 #
 # An effective exchange rate is only as good as its weights. Here we compute them from a real world
-# input-output table, under each of the six measures, and ask where value chains change the answer. The
-# page runs on any table in the [formats that we read](../../docs/data.md). The default elasticities are
-# the medians estimated by {cite:t}`patel2014`, in their Table 18.
+# input-output table, under each of the six measures, and ask where value chains change the answer.
+# The page runs on any table in the [formats that we read](../../docs/data.md). The default
+# elasticities are the medians estimated by {cite:t}`patel2014`, in their Table 18.
 
 # %% tags=["parameters"]
 # file: a world input-output table, such as an OECD ICIO file; empty for the bundled G20 table
 table = ""
 # the year to take, if the file holds several
 year: int | None = None
+# the worksheet to read, if a workbook has several tables
+sheet: str | None = None
+# the decimal mark, "." or ",", if the file's numbers could be read either way
+decimal: str | None = None
+# the codes of the final uses, if they are not the OECD's, WIOD's or Eurostat's, or FD
+final_uses: list[str] | None = None
+# whether an empty cell of the table means zero
+blank_is_zero = False
 # the country to study, as a code or a name; empty for Korea, or else the table's largest economy
 country = ""
 sigma1 = 7.88  # firms: elasticity among foreign suppliers
@@ -56,7 +64,10 @@ claims = Claims("reer/weights", globals())
 # ## The table
 
 # %%
-flows = world.read_table(table, year=year) if table else world.bundled_table()
+reading = {"year": year, "sheet": sheet, "decimal": decimal, "blank_is_zero": blank_is_zero}
+flows = (
+    world.read_table(table, final_uses=final_uses, **reading) if table else world.bundled_table()
+)
 
 values = {"sigma1": sigma1, "sigma1h": sigma1h, "sigma2": sigma2, "sigma3": sigma3}
 values |= {"theta1": theta1, "theta1h": theta1h, "theta2": theta2}
@@ -87,11 +98,11 @@ if len(flows.adjustments):
     )
 
 # %% [markdown]
-# The table has {glue:text}`countries` economies and {glue:text}`sectors` sectors. Real tables need a
-# little care, and this one needed {glue:text}`adjustments` entries in the record. An empty sector keeps
-# its place, with zero weights. Final uses are summed, and a negative total, from a fall in inventories,
-# is set to zero. Value added is output less inputs, so that a general rise in prices passes through in
-# full; where that is negative, home final demand is raised until it is zero.
+# The table has {glue:text}`countries` economies and {glue:text}`sectors` sectors. Real tables need
+# a little care, and every case is recorded ({glue:text}`adjustments` here). An empty sector keeps
+# its place, with zero weights. Final uses are summed, and a negative total, from a fall in
+# inventories, is set to zero. Value added is output less inputs, so that a general rise in prices
+# passes through in full; where that is negative, home final demand is raised until it is zero.
 #
 # ## One country's competitors
 
@@ -142,15 +153,17 @@ for label, partner in (("gainer", shift.index[-1]), ("loser", shift.index[0])):
     glue(f"{label}_gvc", competitors.loc[partner, "GVC-REER"])
 
 # %% [markdown]
-# For {glue:text}`home`, the weight on {glue:text}`gainer` goes from {glue:text}`gainer_imf:.1f`% under
-# the IMF's formula to {glue:text}`gainer_gvc:.1f`% under the GVC-REER. The weight on {glue:text}`loser`
-# goes from {glue:text}`loser_imf:.1f`% to {glue:text}`loser_gvc:.1f`%. The VAREER's bars show the effect
-# of following value added to its final market. The rest comes from sectors and from unequal elasticities.
+# The partner that gains most ({glue:text}`gainer`) goes from {glue:text}`gainer_imf:.1f`% under the
+# IMF's formula to {glue:text}`gainer_gvc:.1f`% under the GVC-REER. The one that loses most
+# ({glue:text}`loser`) goes from {glue:text}`loser_imf:.1f`% to {glue:text}`loser_gvc:.1f`%. The
+# VAREER's bars show the effect of following value added to its final market. The rest comes from
+# sectors and from unequal elasticities.
 
 # %% [markdown] tags=["if-defaults"]
-# Gross trade overstates a country's rivalry with its partners in production. Korea sells China parts,
-# many of which leave again inside Chinese exports, and it buys fuel and ore from Australia and Saudi
-# Arabia. Weight moves from them to the economies whose value added meets Korea's in final markets.
+# Gross trade overstates a country's rivalry with its partners in production. Korea sells China
+# parts, many of which leave again inside Chinese exports, and it buys fuel and ore from Australia
+# and Saudi Arabia. Weight moves from them to the economies whose value added meets Korea's in final
+# markets.
 
 # %% [markdown]
 # ## Every country
@@ -199,8 +212,8 @@ show_explorer(
 )
 
 # %% [markdown]
-# To summarise a whole row, ask what share of the IMF's weights would have to be moved from one partner to
-# another to arrive at each measure.
+# To summarise a whole row, ask what share of the IMF's weights would have to be moved from one
+# partner to another to arrive at each measure.
 
 # %%
 moved = measures.sub(measures.loc["IMF"], level="country").abs().sum(axis=1, min_count=1) / 2
@@ -226,9 +239,9 @@ glue("negative_country_weights", int((wide["GVC-REER"] < -1e-6).sum()))
 #
 # ## Where the sign changes
 #
-# A country's weight is an average over its sectors, and averages hide signs. So look at the sectors of
-# {glue:text}`home` one by one. These weights are raw: the percentage change in demand when all of a
-# partner's prices rise by 10%.
+# A country's weight is an average over its sectors, and averages hide signs. So look at the sectors
+# of {glue:text}`home` one by one. These weights are raw: the percentage change in demand when all
+# of a partner's prices rise by 10%.
 
 # %%
 response = 10 * by_sector.value_added.loc[home].drop(columns=home)
@@ -282,23 +295,26 @@ glue("negative_pairs", int((producing < -1e-9).sum().sum()))
 glue("pairs", producing.size)
 
 # %% [markdown]
-# Of the {glue:text}`pairs` pairs of a sector and a partner, {glue:text}`negative_pairs` have a negative
-# weight. The lowest is that of "{glue:text}`sector`" on {glue:text}`partner`: a 10% rise in that partner's
-# prices changes demand for the sector's value added by {glue:text}`lowest:+.2f`%, and for its output by
-# {glue:text}`lowest_output:+.2f`%. The IMF's formula and the VAREER cannot give a negative weight.
+# Of the {glue:text}`pairs` pairs of a sector and a partner, {glue:text}`negative_pairs` have a
+# negative weight. The lowest is that of "{glue:text}`sector`" on {glue:text}`partner`: a 10% rise
+# in that partner's prices changes demand for the sector's value added by {glue:text}`lowest:+.2f`%,
+# and for its output by {glue:text}`lowest_output:+.2f`%. The IMF's formula and the VAREER cannot
+# give a negative weight.
 
 # %% [markdown] tags=["if-defaults"]
-# This is the phone example in real data. Korean power stations burn imported fuel and meet no foreign
-# rival, so a dearer supplier only raises their costs. Such cases are rare in this table, in which all of
-# manufacturing is one sector: a maker of parts and its assembler are merged with their rivals. In the G20
-# as a whole, value chains change the *size* of weights nearly everywhere, and their *sign* in few places.
+# This is the phone example in real data. Korean power stations burn Saudi and Australian fuel, and
+# hardly compete with either country, so a dearer supplier mostly raises their costs. Such cases are
+# rare in this table, in which all of manufacturing is one sector: a maker of parts and its
+# assembler are merged with their rivals. In the G20 as a whole, value chains change the *size* of
+# weights nearly everywhere, and their *sign* in few places.
 
 # %% [markdown]
 # ## All the weights
 #
-# These are for use elsewhere. The first has the normalised weights of every country under every measure.
-# The second has each country's raw weights on every foreign and domestic sector, for use with sector
-# prices (7.7). For the full matrix of sectors on sectors, call `reer.weights(flows, nests)`.
+# These are for use elsewhere. The first has the normalised weights of every country under every
+# measure. The second has each country's raw weights on every foreign and domestic sector, for use
+# with sector prices (7.7). For the full matrix of sectors on sectors, call
+# `reer.weights(flows, nests)`.
 
 # %% tags=["hide-input"]
 show_table(
@@ -322,18 +338,19 @@ claims.summary()
 # %% [markdown]
 # ## Things to try
 #
-# **1.** Rerun with all seven elasticities at one. What happens to the negative weights, and how far is
-# the GVC-REER then from the VAREER?
+# **1.** Rerun with all seven elasticities at one. What happens to the negative weights, and how far
+# is the GVC-REER then from the VAREER?
 #
 # :::{dropdown} Solution
-# The negative weights vanish, as (5.2) says they must. The two measures come close but still differ,
-# because the VAREER sums sectors first and Condition 7.1 does not hold in the data.
+# The negative weights vanish, as (5.2) says they must. The two measures come close but still
+# differ, because the VAREER sums sectors first and Condition 7.1 does not hold in the data.
 # :::
 #
-# **2.** Take the elasticities of the paper's example 8.2: 2 for firms and 5 for final users. Which way
-# does Korea's Q-REER weight on Saudi Arabia go?
+# **2.** Take the elasticities of the paper's example 8.2: 2 for firms and 5 for final users. Which
+# way does Korea's Q-REER weight on Saudi Arabia go?
 #
 # :::{dropdown} Solution
-# It turns negative, for the country as a whole. Buyers now leave dearer Korean goods more readily than
-# firms leave dearer inputs, so expensive oil costs Korea more sales than it wins from Saudi producers.
+# It turns negative, for the country as a whole. Buyers now leave dearer Korean goods more readily
+# than firms leave dearer inputs, so expensive oil costs Korea more sales than it wins from Saudi
+# producers.
 # :::

@@ -42,8 +42,11 @@ def to_html(frame: pd.DataFrame, digits: Digits = None) -> str:
     shown = pd.DataFrame(cells, index=_mapped(frame.index, _escaped))
     shown.columns = _mapped(frame.columns, _escaped)
     with pd.option_context("display.max_colwidth", None):
-        table = shown.to_html(escape=False, border=0, index=_has_labels(frame), justify="right")
+        table = shown.to_html(escape=False, border=0, index=_has_labels(frame), index_names=False)
     table = re.sub(r">\s+<", "><", table).replace('class="dataframe"', 'class="fx-table"')
+    if _has_labels(frame):
+        names = [_escaped(name or "") for name in frame.index.names]
+        table = _with_corner(table, names)
     return f'<div class="fx-scroll" tabindex="0">{table}</div>'
 
 
@@ -65,6 +68,14 @@ def _has_labels(frame: pd.DataFrame) -> bool:
     return frame.index.name is not None or not isinstance(frame.index, pd.RangeIndex)
 
 
+def _with_corner(table: str, names: list[str]) -> str:
+    """Name the index in the last row of the header; pandas would add a row for it."""
+    header, body = table.split("</thead>")
+    above, _, last = header.rpartition("<tr")
+    corner = "".join(f"<th>{name}</th>" for name in names)
+    return f"{above}<tr{last.replace('<th></th>' * len(names), corner, 1)}</thead>{body}"
+
+
 def _cell(value: Any, digits: int | None) -> str:
     text = html.escape(as_text(value, digits))
     return f'<span class="fx-words">{text}</span>' if isinstance(value, str) else text
@@ -75,10 +86,9 @@ def _escaped(label: Any) -> str:
 
 
 def _mapped(index: pd.Index, convert: Any) -> pd.Index:
-    names = [None if name is None else convert(name) for name in index.names]
     if isinstance(index, pd.MultiIndex):
-        return pd.MultiIndex.from_tuples([tuple(map(convert, row)) for row in index], names=names)
-    return pd.Index([convert(label) for label in index], name=names[0])
+        return pd.MultiIndex.from_tuples([tuple(map(convert, row)) for row in index])
+    return pd.Index([convert(label) for label in index])
 
 
 def _defused(value: Any) -> Any:

@@ -168,5 +168,6 @@ def _fetch_data(options: argparse.Namespace) -> int:
     from fxbook.world import fetch_data
 
     mirror = {"base_url": options.mirror} if options.mirror else {}
-    print(f"{options.name} is in {fetch_data(options.name, folder=options.to, **mirror)}")
+    for path in fetch_data(options.name, folder=options.to, **mirror):
+        print(path)
     return 0

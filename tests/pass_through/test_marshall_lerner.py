@@ -87,7 +87,7 @@ def test_labels_are_kept():
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ({"import_pass_through": 50}, "between -1 and 2"),
+        ({"import_pass_through": 50}, "between -2 and 2"),
         ({"export_pass_through": [0.5, np.nan]}, "export_pass_through must be finite"),
         ({"import_elasticity": -1}, "at least 0"),
         ({"exports": np.inf}, "exports must be finite"),

@@ -15,6 +15,9 @@ from sphinx.application import Sphinx
 from sphinx.environment import BuildEnvironment
 from sphinx.errors import SphinxError
 from sphinx.util import logging
+from sphinxcontrib.bibtex.plugin import register_plugin
+from sphinxcontrib.bibtex.style.referencing import BracketStyle
+from sphinxcontrib.bibtex.style.referencing.author_year import AuthorYearReferenceStyle
 
 from fxbook._errors import InputError
 from fxbook._notebooks import Notebook
@@ -33,13 +36,26 @@ class BuildFailedError(SphinxError):
     category = "The book failed its checks"
 
 
+def _round() -> BracketStyle:
+    return BracketStyle(left="(", right=")")
+
+
+@dataclasses.dataclass
+class RoundCitations(AuthorYearReferenceStyle):
+    """Mukhin (2022), as economists write it, in place of Mukhin [2022]."""
+
+    bracket_parenthetical: BracketStyle = dataclasses.field(default_factory=_round)
+    bracket_textual: BracketStyle = dataclasses.field(default_factory=_round)
+
+
 def setup(app: Sphinx) -> dict[str, Any]:
     app.add_config_value("fxbook_chapters", {}, "env")
     app.add_role("claim", _markup.ClaimRole())
     app.add_directive("scorecard", _markup.Scorecard)
     app.add_directive("errata", _markup.Errata)
     app.add_directive("book-figure", _markup.BookFigure)
-    app.add_css_file("fxbook.css")
+    register_plugin("sphinxcontrib.bibtex.style.referencing", "author_year_round", RoundCitations)
+    app.add_css_file("fxbook.css", priority=900)
     app.set_html_assets_policy("always")
     app.connect("config-inited", _configure)
     app.connect("config-inited", _exclude_other_scripts, priority=950)

@@ -29,7 +29,7 @@ def fingerprint(notebook: Notebook, *, portable: bool = False, library: Path = _
     data = notebook.root / "data"
     for folder in sorted((data / "published").glob("*")):
         named = any(f"{quote}{folder.name}/" in cell for cell in cells for quote in "'\"")
-        if named or folder.name == notebook.chapter:
+        if named or folder.name in (notebook.chapter, *packages):
             files += sorted(folder.glob("*.csv"))
     if "world" in packages:
         files += sorted(path for path in (data / "bundled").rglob("*") if path.is_file())

@@ -8,6 +8,7 @@ import uuid
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
+from contextvars import Context
 from pathlib import Path
 from typing import Any
 
@@ -167,6 +168,7 @@ def _run_point(
             inputs[parameter].parent.mkdir()
             inputs[parameter].write_bytes(content)
         try:
-            return _run.results(notebook, parameters, inputs, in_sweep=True)
+            # Jupyter keeps its event loop in a context variable, which Dask's threads would share.
+            return Context().run(_run.results, notebook, parameters, inputs, in_sweep=True)
         except NotebookError as error:
             return str(error)

@@ -117,8 +117,7 @@ class Claims:
         }
         if corrected is not None:
             values["ours"] = _algebra.as_latex(corrected)
-        exact = "none: checked symbolically"
-        return self._add(name, "equation", source, statement, verdict, exact, note, **values)
+        return self._add(name, "equation", source, statement, verdict, "", note, **values)
 
     def statement(
         self,
@@ -165,7 +164,7 @@ class Claims:
                 terms = _algebra.entries(residual)
                 if not terms or not all(map(_algebra.proved_zero, terms)):
                     raise ClaimError(f"{statement} But the residual is {str(residual)[:300]}")
-                largest, described = 0.0, "none: checked symbolically"
+                largest, described = 0.0, "none, since it is proved symbolically"
             else:
                 sizes = np.abs(_numbers.as_array(residual))
                 if sizes.size == 0:

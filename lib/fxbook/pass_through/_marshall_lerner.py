@@ -14,7 +14,7 @@ from fxbook._errors import InputError
 from fxbook.pass_through._formulae import formula
 
 # Estimates can stray outside [0, 1]; beyond this range they are surely percentages.
-_PASS_THROUGH_RANGE = (-1.0, 2.0)
+_PASS_THROUGH_RANGE = (-2.0, 2.0)
 
 Values: TypeAlias = float | np.ndarray | pd.Series | pd.DataFrame
 
@@ -116,10 +116,10 @@ def marshall_lerner(
     Parameters
     ----------
     import_pass_through
-        beta_m: the rise of import prices in home currency. Between -1 and 2.
+        beta_m: the rise of import prices in home currency. Between -2 and 2.
     export_pass_through
         beta_x: the fall of export prices **in the buyers' currency**, that is, import
-        pass-through abroad. Between -1 and 2. Both are 1 under producer-currency pricing.
+        pass-through abroad. Between -2 and 2. Both are 1 under producer-currency pricing.
     import_elasticity, export_elasticity
         alpha_m and alpha_x, the price elasticities of demand, as non-negative numbers.
     exports, imports

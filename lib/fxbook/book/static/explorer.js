@@ -57,7 +57,7 @@
     const layout = {
       xaxis: axis(chart.x), yaxis: axis(chart.y), height: 400,
       margin: { l: 50, r: 15, t: 10, b: 45 }, font: { size: 13, color: "#222222" },
-      showlegend: Boolean(series), legend: { orientation: "h", yanchor: "bottom", y: 1.02 },
+      showlegend: Boolean(series), legend: { orientation: "h", yref: "container", yanchor: "top", y: 1 },
       dragmode: false,
     };
     if (chart.kind === "bar") {
@@ -69,7 +69,8 @@
     if (chart.fixedAxes && measured) {
       layout[measured[0]].range = paddedRange(chart.columns[measured[1]], chart.kind === "bar");
     }
-    Plotly.react(target, traces, layout, { responsive: true, displayModeBar: false });
+    Plotly.react(target, traces, layout,
+      { responsive: true, displayModeBar: false, typesetMath: false });
   }
 
   function control(label, column, start, onChange) {

@@ -1,0 +1,326 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Sixty-two depreciations
+#
+# The same 10% does different things in different countries. This page sets 62 economies side by
+# side, with the [links just derived](links.py). It asks two questions. How does a country's own
+# depreciation compare with a general rise of the dollar? And when we say that a currency has fallen
+# by 10%, against what should we measure it?
+
+# %% tags=["parameters"]
+month = 3  # the horizon at which countries are compared, from 0 to 36
+import_elasticity = 1.0  # price elasticity of import demand
+export_elasticity = 1.0  # price elasticity of demand for exports
+countries = ["DEU", "JPN", "KOR", "MEX"]  # countries whose indices are drawn, up to six
+start = 2005  # first year of the indices, from 2005 to 2025
+
+# %% tags=["hide-input"]
+import numpy as np
+import pandas as pd
+
+from fxbook import InputError, invoicing, reer, synthesis, world
+from fxbook.claims import Claims, published
+from fxbook.display import (
+    COLOURS,
+    GREY,
+    glue,
+    note_data,
+    show_explorer,
+    show_figure,
+    show_table,
+    subplots,
+)
+from fxbook.world import invoicing_data
+
+claims = Claims("synthesis/comparison", globals())
+if not (0 <= month <= 36 and 2005 <= start <= 2025 and 1 <= len(countries) <= 6):
+    raise InputError("Give a month from 0 to 36, a start from 2005 to 2025, and 1 to 6 countries.")
+
+# %%
+table = invoicing_data.bundled_flows()
+rates, parameters = invoicing_data.exchange_rates(table), invoicing_data.paper_parameters()
+equilibrium = invoicing.calibrate(table, rates, parameters).equilibrium()
+gdp = pd.Series(table.value_added, table.labels).groupby(level="country").sum()
+
+shocks = synthesis.depreciations(equilibrium, gdp)
+elasticities = {"import_elasticity": import_elasticity, "export_elasticity": export_elasticity}
+result = shocks.trade_balance(size=10, **elasticities)
+
+# %% [markdown]
+# ## Pass-through is lopsided
+#
+# The textbook puts every country in the top right corner of the next figure: import prices rise in
+# full, and export prices abroad fall in full. With local-currency pricing, as in
+# [Patureau's model](../pricing_to_market/model.py), all would be at the bottom left.
+
+# %% tags=["hide-input"]
+note_data(
+    f"{table.source}. Invoicing is the model's for 2015, not observed. "
+    "Exchange rates from the National Bank of Poland."
+)
+economy, names = equilibrium.economy, world.country_names(table)
+currency = pd.Series(np.array(economy.currencies)[economy.home_currency], economy.countries)
+group = currency.map({"USD": "Dollar and its pegs", "EUR": "Euro area"}).fillna("Own currency")
+now = result.xs(month, level="month")
+points = now.loc["own", ["import_pass_through", "export_pass_through"]].assign(group=group)
+
+on_dollar = result.reindex(
+    group.index[group == "Dollar and its pegs"].drop("ROW", errors="ignore"), level="country"
+)
+mirror = claims.identity(
+    "dollar-mirror",
+    statement="For a country on the dollar, its rise is the mirror image of a depreciation.",
+    residual=on_dollar.loc["own"] + on_dollar.loc["dollar"],
+)
+figure, axes = subplots(height=4.4)
+for label, members in points.groupby("group"):
+    axes.scatter(members.iloc[:, 0], members.iloc[:, 1], s=26, label=label, alpha=0.85)
+for code in ("USA", "HKG", "SAU", "DEU", "NLD", "DNK", "GBR", "MAR"):
+    axes.annotate(code, tuple(points.loc[code].iloc[:2]), (4, 3), textcoords="offset points")
+axes.set(
+    xlabel="Pass-through to import prices",
+    ylabel="Pass-through to export prices abroad",
+    xlim=(0, 1.02),
+    ylim=(0, 1.02),
+)
+axes.legend(loc="upper right")
+show_figure(
+    figure,
+    name="pass-through",
+    data=points,
+    checks=[mirror],
+    caption=f"Pass-through of a country's own depreciation in month {month}, for 62 economies.",
+    alt="A scatter plot. Countries with their own currency cluster at the bottom right, euro "
+    "members lie to their left, and the United States is towards the top left.",
+)
+floaters = points.index[points["group"] == "Own currency"]
+glue("month", month)
+glue("import_pass_through", points.loc[floaters, "import_pass_through"].median())
+glue("export_pass_through", points.loc[floaters, "export_pass_through"].median())
+glue("us_imports", points.loc["USA", "import_pass_through"])
+glue("us_exports", points.loc["USA", "export_pass_through"])
+
+# %% [markdown]
+# Neither corner describes the model's world. In month {glue:text}`month`, the median country with
+# its own currency passes {glue:text}`import_pass_through:.0%` of a depreciation into import prices,
+# and only {glue:text}`export_pass_through:.0%` into export prices abroad. Its volumes adjust mainly
+# by importing less. For the United States the two figures are {glue:text}`us_imports:.0%` and
+# {glue:text}`us_exports:.0%`. Euro members have low import pass-through partly because much of
+# their trade is with one another. Denmark is an oddity: its krone is so steady against the euro
+# that the model's firms use it as a near-euro.
+#
+# ## Its own depreciation, or the dollar's rise
+#
+# For a country with its own currency, both shocks are the same 10% against the dollar. The
+# difference is that in the second its customers' currencies fall too.
+
+# %% tags=["hide-input"]
+LABELS = {
+    "import_pass_through": "Import prices (%)",
+    "export_pass_through": "Export prices abroad (%)",
+    "volumes": "Volumes",
+    "terms_of_trade": "Terms of trade",
+    "revaluation": "Revaluation",
+    "trade_balance": "Total",
+}
+SHOCKS = {"own": "Its own currency falls", "dollar": "The dollar rises against all"}
+in_percent = (now * [10, -10, 1, 1, 1, 1]).rename(columns=LABELS)
+typical = in_percent.reindex(floaters, level="country").groupby(level="shock").mean()
+show_table(
+    typical.loc[list(SHOCKS)].rename(index=SHOCKS),
+    name="two-shocks",
+    digits=1,
+    caption=f"The mean over countries with their own currency, in month {month}. The last four "
+    "columns are the change in the goods balance, in percent of GDP.",
+)
+show_table(
+    in_percent["Total"]
+    .unstack("shock")[list(SHOCKS)]
+    .rename(index=names, columns=SHOCKS)
+    .sort_values(SHOCKS["dollar"], ascending=False),
+    name="balances",
+    digits=1,
+    rows=6,
+    caption="The countries whose balance gains most from a strong dollar, in percent of GDP.",
+)
+glue("own_balance", typical.loc["own", "Total"])
+glue("dollar_balance", typical.loc["dollar", "Total"])
+glue("dollar_exports", typical.loc["dollar", "Export prices abroad (%)"])
+
+# %% [markdown]
+# For countries with their own currency, a strong dollar changes export prices abroad by
+# {glue:text}`dollar_exports:+.1f`% on average, although their currencies have fallen. Their balance
+# moves by {glue:text}`dollar_balance:+.1f`% of GDP, against {glue:text}`own_balance:+.1f`% after a
+# depreciation of their own.
+
+# %% [markdown] tags=["if-defaults"]
+# Those that gain most from a strong dollar are the ones that sell most to the United States and its
+# pegs.
+
+# %% tags=["hide-input"]
+paths = pd.concat(
+    {
+        value: shocks.trade_balance(import_elasticity=value, export_elasticity=value)
+        for value in (0.3, 1.0, 1.5)
+    },
+    names=["Trade elasticity"],
+)
+paths = paths.query("month in [0, 1, 2, 3, 6, 9, 12, 18, 24, 36]").iloc[:, 2:]
+adds_up = claims.identity(
+    "explorer-parts",
+    statement="Volumes, the terms of trade and revaluation add up to the total.",
+    residual=paths.iloc[:, :3].sum(axis=1) - paths["trade_balance"],
+)
+tidy = (
+    paths.rename(columns=LABELS)
+    .rename_axis(columns="Part")
+    .stack()
+    .rename("% of GDP")
+    .reset_index()
+)
+tidy = tidy.assign(Shock=tidy["shock"].map(SHOCKS), Country=tidy["country"].map(names))
+show_explorer(
+    tidy.rename(columns={"month": "Months"}).sort_values("Country", kind="stable"),
+    name="any-depreciation",
+    x="Months",
+    y="% of GDP",
+    series="Part",
+    controls={"Country": names["TUR"], "Shock": SHOCKS["own"], "Trade elasticity": 1.0},
+    fixed_axes=False,
+    checks=[adds_up, mirror],
+    caption="The change in any country's goods balance after a shock of 10%.",
+    alt="Lines for volumes, the terms of trade, revaluation and their total, over 36 months.",
+)
+
+# %% [markdown]
+# ## Three sets of weights
+#
+# An effective exchange rate can weight currencies by **gross trade**, as the IMF does; by
+# competition in **value chains**, as in [Patel, Wang and Wei](../reer/weights.py); or by
+# **invoicing**. To compare them we put all three on currencies: the euro area is one partner, Hong
+# Kong and Saudi Arabia count as the dollar, and a country's own currency is left out. Two sets
+# differ by the share of weight that must move to turn one into the other.
+
+# %%
+medians = reer.Elasticities(**published("reer/table_18").loc["median"])
+weights = synthesis.currency_weights(table, equilibrium, medians)
+gaps = 100 * synthesis.disagreement(weights)
+
+# %% tags=["hide-input"]
+whole = claims.identity(
+    "weights-sum",
+    statement="Each set of weights sums to one, with none on the country's own currency.",
+    residual=[
+        *(weights.sum(axis=1) - 1),
+        *(row[currency[code]] for (_, code), row in weights.iterrows()),
+    ],
+)
+chains, invoices = gaps["gross trade / value chains"], gaps["gross trade / invoicing"]
+figure, axes = subplots(height=4.4)
+for label, members in gaps.groupby(group):
+    axes.scatter(members[chains.name], members[invoices.name], s=26, label=label, alpha=0.85)
+marked = {*chains.nlargest(4).index, *invoices.nlargest(3).index, *invoices.nsmallest(1).index}
+for code in sorted(marked | {"DEU", "MEX"}):
+    axes.annotate(code, (chains[code], invoices[code]), (4, 3), textcoords="offset points")
+axes.axline((0, 0), slope=1, color=GREY, linewidth=0.8)
+axes.set(
+    xlabel="Weight that moves from gross trade to value chains (%)",
+    ylabel="Weight that moves to invoicing (%)",
+    xlim=(0, 42),
+    ylim=(0, 100),
+)
+axes.legend(loc="lower right")
+show_figure(
+    figure,
+    name="disagreement",
+    data=gaps,
+    checks=[whole],
+    caption="How far the other two sets of weights are from gross trade. On the grey line they "
+    "would be equally far.",
+    alt="A scatter plot in which nearly all countries lie well above the line of equality.",
+)
+on_usd = 100 * weights["USD"].unstack("basis").loc[floaters].median()
+glue("chains_gap", chains.median())
+glue("invoices_gap", invoices.median())
+glue("chains_most", ", ".join(names[code] for code in chains.nlargest(3).index))
+glue("invoices_most", ", ".join(names[code] for code in invoices.nlargest(3).index))
+glue("dollar_in_trade", on_usd["gross trade"])
+glue("dollar_in_invoices", on_usd["invoicing"])
+
+# %% [markdown]
+# Value chains move {glue:text}`chains_gap:.0f`% of the median country's weight, and most in
+# {glue:text}`chains_most`. Invoicing moves {glue:text}`invoices_gap:.0f`%, and most in
+# {glue:text}`invoices_most`. The main reason is the dollar. Among countries with their own currency
+# its median weight is {glue:text}`dollar_in_trade:.0f`% in trade and
+# {glue:text}`dollar_in_invoices:.0f`% in invoices.
+#
+# Different weights matter only if the currencies move differently. Here are the indices that they
+# give.
+
+# %% tags=["hide-input"]
+window = rates.loc[str(start) :]
+indices = 100 * synthesis.currency_indices(weights, economy, window)
+drawn = [shocks.label_of(country) for country in dict.fromkeys(countries)]
+lines = indices.loc[:, pd.IndexSlice[:, drawn]].swaplevel(axis=1).sort_index(axis=1)
+
+other_numeraire = synthesis.currency_indices(weights, economy, window.div(window["JPN"], axis=0))
+neutral = claims.identity(
+    "any-numeraire",
+    statement="The indices are the same when rates are quoted against the yen.",
+    residual=indices - 100 * other_numeraire,
+)
+figure, axes = subplots((len(drawn) + 1) // 2, min(2, len(drawn)), sharex=True, squeeze=False)
+for panel, code in zip(axes.flat, drawn, strict=False):
+    for basis, colour in zip(weights.index.unique("basis"), COLOURS, strict=False):
+        panel.plot(
+            lines.index.to_timestamp(), lines[code, basis], color=colour, label=basis, lw=1.4
+        )
+    panel.set_title(names[code])
+    panel.tick_params(axis="x", labelrotation=30)
+for panel in axes.flat[len(drawn) :]:
+    panel.set_visible(False)
+figure.supylabel("Log points; a fall is a depreciation", fontsize=9.5)
+figure.legend(*axes.flat[0].get_legend_handles_labels(), loc="outside lower center", ncols=3)
+show_figure(
+    figure,
+    name="indices",
+    data=lines,
+    checks=[neutral],
+    caption="Nominal effective exchange rates at fixed weights, from the bundled monthly rates.",
+    alt="Small panels of three indices each. Gross trade and value chains run close together.",
+)
+yearly = indices.diff(12 if len(indices) > 12 else 1).dropna()
+for basis in ("value chains", "invoicing"):
+    opposite = (np.sign(yearly[basis]) != np.sign(yearly["gross trade"])).to_numpy().mean()
+    glue(f"{basis.split()[0]}_opposite", opposite)
+
+# %% [markdown]
+# Over all countries, the twelve-month change in the value-chain index has the opposite sign to the
+# gross-trade index in {glue:text}`value_opposite:.0%` of months. For the invoicing index the figure
+# is {glue:text}`invoicing_opposite:.0%`. No index is right for every purpose. Invoicing
+# weights describe what happens to prices within the year; value-chain weights describe who gains
+# demand once prices have adjusted.
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
+#
+# **1.** Set both elasticities to 0.3, about their value in the first quarter of Gust and Sheets's
+# model. The textbook condition fails, since they sum to less than one. Does a depreciation worsen
+# the balance?
+#
+# :::{dropdown} Solution
+# Not necessarily: in the explorer, Türkiye's still improves. With dollar invoicing, export revenue
+# in home currency jumps along with the import bill, so the terms of trade hardly fall. What is left
+# is the revaluation of the existing balance, which hurts a country in deficit, against a gain from
+# lower import volumes.
+# :::

@@ -1,0 +1,31 @@
+"""Every notebook, with the other parameters in tests/reruns, beside the built book."""
+
+import json
+
+import pytest
+from book_support import REPOSITORY, SITE
+
+from fxbook._notebooks import all_notebooks
+from fxbook.book import run
+from fxbook.book._inputs import read_mapping
+
+pytestmark = [
+    pytest.mark.rerun,
+    pytest.mark.skipif(not (SITE / "claims.json").exists(), reason="the book has not been built"),
+]
+
+
+@pytest.mark.parametrize("name", [notebook.name for notebook in all_notebooks()])
+def test_other_parameters_move_the_results_and_the_identities_hold(name, tmp_path, monkeypatch):
+    monkeypatch.chdir(REPOSITORY)
+    parameters = read_mapping(REPOSITORY / "tests" / "reruns" / f"{name.replace('/', '.')}.yml")
+    folder = run(name, parameters, out=tmp_path)
+
+    claims = json.loads((folder / "claims.json").read_text(encoding="utf-8"))
+    assert {claim["verdict"] for claim in claims if claim["kind"] == "identity"} == {"reproduced"}
+    assert {claim["verdict"] for claim in claims if claim["kind"] != "identity"} <= {"not_applicable"}
+    assert json.loads((folder / "run.json").read_text(encoding="utf-8"))["warnings"] == []
+
+    in_book = {path.name: path.read_bytes() for path in (SITE / "_downloads" / name).glob("*.csv")}
+    rerun = {path.name: path.read_bytes() for path in (folder / "tables").glob("*.csv")}
+    assert any(rerun[table] != in_book[table] for table in rerun.keys() & in_book.keys())

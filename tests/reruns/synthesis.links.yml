@@ -1,0 +1,2 @@
+country: USA
+stickiness: 0.8
