@@ -11,7 +11,7 @@ from fxbook.reer._chain import divergence, effective_index, nominal_index
 from fxbook.reer._deflators import double_deflation, in_dollars, pwt_deflators, wiod_deflators
 from fxbook.reer._elasticities import Elasticities
 from fxbook.reer._estimation import estimate_elasticity, simulate_panel
-from fxbook.reer._indices import bilateral_indices, country_indices, sector_indices
+from fxbook.reer._indices import bilateral_indices, country_indices, gdp_deflators, sector_indices
 from fxbook.reer._measures import (
     goods_weights,
     imf_weights,
@@ -41,6 +41,7 @@ __all__ = [
     "estimate_elasticity",
     "estimate_nests",
     "exact_response",
+    "gdp_deflators",
     "goods_weights",
     "imf_weights",
     "in_dollars",

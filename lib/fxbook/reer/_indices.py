@@ -12,7 +12,13 @@ from fxbook.reer._elasticities import Array, Elasticities, Nests, nests_for
 from fxbook.reer._kernel import leontief
 from fxbook.reer._price_panel import PricePanel, price_panel
 from fxbook.reer._substitution import share, substitution
-from fxbook.reer._weights import country_weights, position_of, sector_weights, weights
+from fxbook.reer._weights import (
+    country_index,
+    country_weights,
+    position_of,
+    sector_weights,
+    weights,
+)
 from fxbook.world import WorldTable
 from fxbook.world._messages import listed
 
@@ -45,7 +51,8 @@ def country_indices(
     elasticities
         In the order of the earliest table. The paper's are `baseline_elasticities`.
     rise, rest_of_world, unpriced, weights_from
-        As for `effective_index`. The "mean" is taken sector by sector, weighted by value added.
+        As for `effective_index`. The "mean" is weighted by value added, and is taken sector by
+        sector if prices are.
     normalise
         Divide by minus the own weight. A raw index is the log change in the quantity demanded.
 
@@ -169,6 +176,28 @@ def bilateral_indices(
             changes[steps, 1, column] = pair @ bilateral_blocks(rows, home, partner).to_numpy()
     columns = _columns(measure=("standard", "GVC-RER"), partner=others)
     return chain.index(changes.reshape(len(changes), -1), panel.dates, columns)
+
+
+def gdp_deflators(
+    tables: Tables,
+    prices: pd.DataFrame,
+    *,
+    rest_of_world: str = "mean",
+    unpriced: Iterable[str] = (),
+    weights_from: str = "previous",
+) -> pd.DataFrame:
+    """R_V p̂ of (7.3), chained: the country prices behind `country_indices`, one at the first date.
+
+    They include what is assumed for the rest of the world, or NaN if it is dropped.
+    """
+    chain = Chain("depreciation", weights_from, True)
+    series, first, panel = _inputs(tables, prices, rest_of_world, unpriced)
+    changes = np.empty(panel.changes.shape[:2])
+    for table, steps in chain.spells(series, panel.dates):
+        sizes = table.value_added.reshape(len(table.countries), -1)
+        changes[steps] = _deflators(panel.filled(steps, sizes), sizes)
+    changes[:, panel.dropped] = np.nan
+    return np.exp(chain.index(changes, panel.dates, country_index(first)))
 
 
 def tables_by_year(tables: Tables) -> dict[int, WorldTable]:

@@ -44,6 +44,7 @@ class PricePanel:
         own_mean = share(np.nansum(changes * sizes, axis=2), (known * sizes).sum(axis=2))
         changes = np.where(known, changes, own_mean[..., None])
         if self.rest_of_world == "mean":
+            sizes = sizes if self.by_sector else sizes.sum(axis=1, keepdims=True)
             priced = sizes * ~self.unpriced[:, None]
             world_mean = (changes * priced).sum(axis=1, keepdims=True) / priced.sum(axis=0)
             changes[:, self.unpriced] = world_mean

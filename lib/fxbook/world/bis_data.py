@@ -7,10 +7,12 @@ import pandas as pd
 from fxbook._errors import InputError, unknown_name
 from fxbook.world._files import PathLike, existing, one_source
 from fxbook.world._messages import listed
-from fxbook.world._names import country_code, known_country
+from fxbook.world._names import country_code
 from fxbook.world._prices import read_prices
 
-__all__ = ["read_bis_indices", "read_bis_weights"]
+__all__ = ["EURO_AREA", "read_bis_indices", "read_bis_weights"]
+
+EURO_AREA = "Euro area"
 
 _SHEETS = {"real": "Real", "nominal": "Nominal"}
 _WEIGHT_COLUMNS = ("geo_base", "geo", "time", "weight")
@@ -30,7 +32,8 @@ def read_bis_weights(path: PathLike) -> dict[int, pd.DataFrame]:
     """Country x partner shares that sum to one, by the middle year of each three-year period.
 
     `path` is an R file with the columns geo_base, geo, time and weight, or a folder that holds it
-    as weights_bis_broad.rda. The euro area is left out, because its members are there too.
+    as weights_bis_broad.rda. Members of the euro area have weights on one another, and none on it;
+    every other country has one weight on the "Euro area", and none on its members.
     """
     import rdata
 
@@ -45,7 +48,8 @@ def read_bis_weights(path: PathLike) -> dict[int, pd.DataFrame]:
         raise InputError(f"{source.name} is not an R file of one table: {error}") from None
     if lacking := [name for name in _WEIGHT_COLUMNS if name not in getattr(long, "columns", ())]:
         raise InputError(f"{source.name} is not the BIS's weights: it lacks {listed(lacking)}.")
-    codes = {code: country_code(code) for code in long["geo"].unique() if known_country(code)}
+    codes = {code: country_code(code) for code in {*long["geo"], *long["geo_base"]}}
+    codes["EA"] = EURO_AREA
     long = long.assign(country=long["geo_base"].map(codes), partner=long["geo"].map(codes))
     long = long.dropna(subset=["country", "partner", "weight"])
     if long.duplicated(["time", "country", "partner"]).any():

@@ -1,0 +1,400 @@
+# ---
+# jupyter:
+#   kernelspec:
+#     display_name: Python 3
+#     language: python
+#     name: python3
+# ---
+
+# %% [markdown]
+# # Has the currency appreciated?
+#
+# [Weights](weights.py) say whose prices matter. An index adds the prices, and says by how much a
+# country has gained or lost competitiveness since some date. This page builds the real and nominal
+# indices of {cite:t}`patel2014` for countries, sectors and pairs of countries. It is made to be
+# rerun with [your own files](../../docs/data.md):
+#
+# ```sh
+# fxbook run reer/indices -p table icio.csv -p prices deflators.xlsx -p country Poland --out poland
+# ```
+
+# %% tags=["parameters"]
+# file: a world input-output table; empty for the bundled G20 table
+table = ""
+year: int | None = None  # the year to take, if that file holds several
+# file: price indices by date and country, or country and sector; empty for the bundled ones
+prices = ""
+# the currency of that file. One of: national, dollars
+prices_in = "national"
+# file: exchange rates against the US dollar; empty for the bundled monthly ones
+exchange_rates = ""
+# the direction of that file. One of: units_per_dollar, dollars_per_unit
+quote: str | None = None
+# file: elasticities, which replace those of the paper's Table 13
+elasticities = ""
+# the country to study, as a code or a name; empty for Korea, or else the largest economy
+country = ""
+# what a rise in an index means. One of: appreciation, depreciation
+rise = "appreciation"
+# the prices of the rest of the world: mean, dollar, drop, or the country that they follow
+rest_of_world = "mean"
+unpriced: list[str] = []  # countries that your files lack, to treat like the rest of the world
+first_year = 1999  # the indices start here, or as soon after as the data allow
+decimal: str | None = None  # the decimal mark of your files, where they leave it in doubt
+# whether 01/02/2004 is in February, where your files leave it in doubt
+day_first: bool | None = None
+
+# %% tags=["hide-input"]
+import dataclasses
+import textwrap
+from contextlib import suppress
+
+import numpy as np
+import pandas as pd
+
+from fxbook import InputError, display, reer, world
+from fxbook.claims import Claims, published
+from fxbook.display import COLOURS, GREY, glue, show_figure, show_table, subplots
+
+claims = Claims("reer/indices", globals())
+
+# %% [markdown]
+# ## From weights to an index
+#
+# By (7.10), demand for country $i$'s value added changes by $\sum_j W_{ij}\,\hat p_j$, where
+# $\hat p_j$ is the log change in $j$'s prices, measured in dollars. A general rise in prices has no
+# effect, so $W_{ii}=-\sum_{j\ne i}W_{ij}$. Divide by this own weight, and add up over time:
+#
+# $$
+# \log\text{REER}_{it}=\sum_{\tau\le t}\sum_{j\ne i}\omega_{ij}\,(\hat p_{i\tau}-\hat p_{j\tau}),
+# \qquad \omega_{ij}=\frac{W_{ij}}{-W_{ii}}.
+# $$
+#
+# Only relative prices remain, so the dollar is a mere unit of account. Written this way, the index
+# rises when the country becomes dearer. That is the IMF's convention and the one in the paper's
+# figures; its equations have the opposite sign. **On this page a rise is
+# {glue:text}`rise`.** With several tables, each year's change takes the weights of the year before,
+# as [on WIOD](wiod.py). With one table, as here, the weights are fixed.
+#
+# The elasticities are the paper's baseline, unless a file replaces them. Those of final users
+# depend on whether the country was in the OECD in 2014, and those of firms on the broad sector.
+
+# %%
+flows = world.read_table(table, year=year, decimal=decimal) if table else world.bundled_table()
+
+groups = dict.fromkeys(flows.sectors, "secondary") | reer.sector_groups(flows)
+nests = reer.baseline_elasticities(flows, sectors=groups)
+if elasticities:
+    given = world.read_elasticities(elasticities, flows, decimal=decimal)
+    nests = dataclasses.replace(nests, **given)
+
+# %% tags=["hide-input"]
+baseline = published("reer/table_13").drop(columns="members")
+show_table(
+    baseline.rename(columns=lambda name: name.replace("theta", "θ").replace("sigma", "σ")),
+    name="table-13",
+    digits=None,
+    caption="The paper's Table 13. A sector whose code is not an official one counts as secondary.",
+)
+
+# %% tags=["hide-cell"]
+country_name, sector_name = world.country_names(flows), world.sector_names(flows)
+value_added = pd.Series(flows.value_added, index=flows.labels)
+gdp = value_added.groupby(level="country", sort=False).sum()
+
+
+def label_of(name: str) -> str:
+    return name if name in flows.countries else world.country_code(name)
+
+
+def covered(frame: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
+    """The dates that all countries share, and the countries that have no numbers at all."""
+    frame = frame.loc[:, frame.columns.isin(wanted, level=0)].dropna(axis=1, how="all")
+    shared = frame.index[frame.notna().T.groupby(level=0).any().all().to_numpy(bool)]
+    recent = shared[np.asarray(getattr(shared, "year", shared)) >= first_year]
+    dates = recent if len(recent) > 1 else shared
+    lacking = [c for c in flows.countries if c not in frame.columns.unique(0)]
+    return (frame.loc[dates[0] : dates[-1]] if len(dates) else frame), lacking
+
+
+def in_years(dates: pd.Index) -> np.ndarray:
+    if not isinstance(dates, pd.PeriodIndex):
+        return dates.to_numpy()
+    return np.round(dates.start_time.year + (dates.start_time.dayofyear - 1) / 365.25, 3)
+
+
+wanted = [c for c in flows.countries if c not in map(label_of, unpriced)]
+reading = {"decimal": decimal, "day_first": day_first}
+if exchange_rates:
+    rates = world.read_exchange_rates(exchange_rates, wanted, quote=quote, **reading)
+else:
+    rates = pd.DataFrame()
+    for code in wanted:
+        with suppress(InputError):
+            rates[code] = world.bundled_exchange_rates([code])[code]
+if not prices:
+    levels = reer.pwt_deflators(world.bundled_pwt())
+else:
+    levels = world.read_prices(prices, wanted, **reading)
+    levels = levels if prices_in == "dollars" else reer.in_dollars(levels, rates)
+(levels, no_prices), (rates, no_rates) = covered(levels), covered(rates)
+
+home = label_of(country or ("KOR" if "KOR" in wanted else gdp[wanted].idxmax()))
+if home not in flows.countries or home in no_prices:
+    raise InputError(f"{home} is not in the table, or has no prices: give it some with `prices`.")
+if rest_of_world not in ("mean", "dollar", "drop"):
+    rest_of_world = label_of(rest_of_world)
+options = {"rise": rise, "rest_of_world": rest_of_world, "unpriced": no_prices}
+since = f"Points since {levels.index[0]}"
+
+# %% [markdown]
+# ## The real index
+#
+# The paper's eight indices come from three choices: demand for value added (GVC-REER) or for gross
+# output (Q-REER); heterogeneous or uniform elasticities; and sector prices or the GDP deflator.
+# With one price for each country there are four. We add an index of the same deflators under the
+# IMF's weights, so that any gap is due to the weights alone.
+
+# %%
+indices = 100 * reer.country_indices(flows, levels, nests, **options)
+
+measures = reer.measures(flows, nests)
+deflators = reer.gdp_deflators(flows, levels, rest_of_world=rest_of_world, unpriced=no_prices)
+dropped = no_prices if rest_of_world == "drop" else []
+imf, again = (
+    100 * reer.effective_index(measures.loc[name].fillna(0), deflators, rise=rise, unpriced=dropped)
+    for name in ("IMF", "GVC-REER")
+)
+
+# %% tags=["hide-input"]
+display.note_data(
+    f"{flows.source}. Prices: {'your file' if prices else 'Penn World Table 9.1 GDP deflators'}, "
+    f"{levels.index[0]} to {levels.index[-1]}. Exchange rates: "
+    f"{'your file' if exchange_rates else 'monthly means, from the National Bank of Poland'}."
+)
+by_sector = levels.columns.nlevels == 2
+finest = "sector" if by_sector else "GDP deflator"
+headline = indices["GVC-REER", "heterogeneous", finest]
+chained = claims.identity(
+    "index-is-weighted-prices",
+    statement="The index, found without forming any weights, equals weights times price changes.",
+    residual=(indices["GVC-REER", "heterogeneous", "GDP deflator"] - again).dropna(axis=1) / 100,
+)
+own = indices.xs(home, axis=1, level="country")
+figure, (left, right) = subplots(1, 2, height=3.9)
+left.plot(in_years(own.index), imf[home], color=GREY, linewidth=4, alpha=0.5, label="IMF weights")
+for (measure, kind, price), line in own.items():
+    style = {"color": COLOURS[(measure == "Q-REER") + 2 * (price != finest)], "linewidth": 1.4}
+    style["linestyle"] = "--" if kind == "uniform" else "-"
+    label = f"{measure}, {kind}" + (f", {price}" if by_sector else "")
+    left.plot(in_years(own.index), line, label=label, **style)
+    right.plot(in_years(own.index), line - imf[home], **style)
+left.set(title=f"{country_name[home]} (up: {rise})", ylabel=since)
+right.set(title="Gap from the IMF-weighted index")
+for axes in (left, right):
+    axes.locator_params(axis="x", integer=True, nbins=5)
+figure.legend(loc="outside lower center", ncols=2 if by_sector else 3)
+show_figure(
+    figure,
+    name="real-index",
+    data=own.assign(IMF=imf[home]),
+    checks=[chained],
+    caption="Real effective exchange rates, and how far each is from the one with IMF weights.",
+    alt="Left, the country's real indices over time. Right, their gaps from the IMF-weighted one.",
+)
+gaps = (headline - imf).abs().max().drop(no_prices)
+for name, value in {
+    "rise": ("an " if rise == "appreciation" else "a ") + rise,
+    "home": country_name[home],
+    "start": str(own.index[0]),
+    "end": str(own.index[-1]),
+    "gvc": headline[home].iloc[-1],
+    "imf": imf[home].iloc[-1],
+    "median_gap": gaps.median(),
+    "largest_gap": gaps.max(),
+    "gap_country": country_name[gaps.idxmax()],
+    "by_sector": by_sector,
+}.items():
+    glue(name, value)
+
+# %% [markdown]
+# From {glue:text}`start` to {glue:text}`end` the GVC-REER of {glue:text}`home` moved by
+# {glue:text}`gvc:+.1f` points, and the IMF-weighted index by {glue:text}`imf:+.1f`. (A point is
+# 0.01 in logs, or about one percent.) The widest gap between the two is
+# {glue:text}`median_gap:.1f` points for the median country, and {glue:text}`largest_gap:.1f` for
+# {glue:text}`gap_country`.
+
+# %% [markdown] tags=["if-defaults"]
+# The won's fall in 2008 and 2009 looks the same under any weights, because it was a fall against
+# nearly every partner. Weights matter only when *partners* move against each other, and then the
+# gap builds up slowly. Value chains shift Korea's weight from Saudi Arabia and Australia, which
+# became dearer, to Europe, which became cheaper, and so show a smaller gain in competitiveness.
+
+# %% [markdown]
+# ## The rest of the world
+#
+# A world table has a residual economy, with no currency and usually no prices. We must assume
+# something for it: that its prices follow the `mean` of the others, weighted by value added; that
+# they are constant in `dollar`s; that they follow some one country; or we `drop` it and spread its
+# weight over the other partners. This run assumes "{glue:text}`assumption`" for
+# {glue:text}`assumed`, with {glue:text}`assumed_weight:.0f`% of the weight of {glue:text}`home`.
+
+# %% tags=["hide-input"]
+assumptions = {}
+for name in ("mean", "drop", "dollar"):
+    other = reer.country_indices(flows, levels, nests, **options | {"rest_of_world": name})
+    assumptions[name] = 100 * other["GVC-REER", "heterogeneous", finest].iloc[-1]
+assumptions = pd.DataFrame(assumptions).loc[[home, *gdp.drop([home, *no_prices]).nlargest(4).index]]
+show_table(
+    assumptions.rename(index=country_name),
+    name="assumptions",
+    digits=1,
+    caption=f"The GVC-REER in {levels.index[-1]} under each assumption, in points.",
+)
+glue("assumption", rest_of_world)
+glue("assumed", ", ".join(no_prices) or "no country")
+glue("assumed_weight", 100 * measures.loc["GVC-REER"].loc[home, no_prices].sum())
+
+# %% [markdown] tags=["if-defaults"]
+# `mean` and `drop` are a few points apart. `dollar` is far off: dollar prices rose on average, so
+# holding one large partner's constant makes every other country seem to appreciate. It is a fair
+# assumption only for a short span, or for a nominal index if the residual pegs to the dollar.
+
+# %% [markdown]
+# ## Sectors and pairs
+#
+# Each sector has its own row of weights (5.1), and so its own index. The bilateral GVC-RER (11.3)
+# keeps only the weights on the two countries' sectors. We draw it against the two main competitors,
+# beside the standard rate (11.1), which is the ratio of the two GDP deflators.
+
+# %%
+sectors = 100 * reer.sector_indices(flows, levels, nests, country=home, **options)
+
+rivals = measures.loc["GVC-REER"].loc[home].drop([home, *no_prices])
+partners = list(rivals[rivals > 0].nlargest(2).index)
+pairs = 100 * reer.bilateral_indices(flows, levels, nests, home=home, partners=partners, **options)
+
+# %% tags=["hide-input"]
+relative = np.log(deflators[partners]).rsub(np.log(deflators[home]), axis=0)
+standard = claims.identity(
+    "standard-rate",
+    statement="The standard bilateral rate is the ratio of the two countries' deflators.",
+    residual=pairs["standard"] / 100 - relative * (1 if rise == "appreciation" else -1),
+)
+lines, years = sectors["GVC-REER", home].dropna(axis=1), in_years(levels.index)
+swing = lines.max() - lines.min()
+figure, (left, right) = subplots(1, 2, height=3.9)
+left.plot(years, lines, color=GREY, linewidth=0.7, alpha=0.5)
+for code, colour in ((swing.idxmax(), COLOURS[0]), (swing.idxmin(), COLOURS[1])):
+    label = textwrap.shorten(sector_name[code], 36, placeholder="…")
+    left.plot(years, lines[code], color=colour, label=label)
+left.set(title=f"{country_name[home]}: GVC-REER of each sector", ylabel=since)
+for (measure, partner), line in pairs.items():
+    style = {"color": COLOURS[2 + 2 * partners.index(partner)]}
+    style |= {"linewidth": 4, "alpha": 0.35} if measure == "standard" else {"linewidth": 1.3}
+    right.plot(years, line, label=f"{country_name[partner]}, {measure}", **style)
+right.set(title="Bilateral rates")
+for axes in (left, right):
+    axes.locator_params(axis="x", integer=True, nbins=5)
+    axes.legend(loc="upper left", bbox_to_anchor=(0, -0.1))
+show_figure(
+    figure,
+    name="sectors-and-pairs",
+    data=pd.concat([sectors.xs(home, axis=1, level="country"), pairs], axis=1),
+    checks=[standard],
+    caption="Left: the sectors, with the widest and narrowest swings in colour. Right: two pairs.",
+    alt="Left, a fan of sector indices. Right, bilateral rates against two partners.",
+)
+opposed = reer.divergence(headline, indices["GVC-REER", "uniform", finest]).drop(no_prices)
+glue("divergence", 100 * opposed.mean())
+glue("price_gap", (headline - again)[home].abs().max())
+
+# %% [markdown] tags=["unless-by_sector"]
+# With one price for each country, the two bilateral rates coincide, and sectors differ only in
+# their exposure. A sheltered sector competes mainly with others at home, whose prices move with its
+# own, so its index hardly stirs. Supply prices by sector, or see [WIOD](wiod.py), for the rest.
+
+# %% [markdown] tags=["if-by_sector"]
+# Sectors differ both in their exposure and in their own prices. For the whole country, using
+# sector prices instead of GDP deflators moves the index by up to {glue:text}`price_gap:.1f` points.
+
+# %% [markdown]
+# Do the elasticities change the *direction* of an index? The paper's divergence index (10.2) is the
+# share of periods in which the heterogeneous and uniform GVC-REERs move opposite ways. Here it
+# averages {glue:text}`divergence:.1f`% over countries.
+#
+# ## A nominal index
+#
+# Deflators arrive late. From month to month, nearly all the movement in a real rate is the nominal
+# rate's, so the same weights on exchange rates alone give an index that is up to date.
+
+# %% tags=["hide-input"]
+quoted = home not in no_rates and rates.shape[1] > 1 and rest_of_world not in no_rates
+glue("quoted", quoted)
+glue("no_rates", ", ".join(no_rates) or "none")
+if quoted:
+    options |= {"unpriced": no_rates, "sizes": gdp}
+    nominal = {
+        name: 100 * reer.nominal_index(measures.loc[name].fillna(0), rates, **options)
+        for name in ("GVC-REER", "Q-REER", "IMF")
+    }
+    nominal = pd.concat(nominal, axis=1, names=["Weights", "Country"])
+    ends = 100 * reer.nominal_index(measures.loc["IMF"].fillna(0), rates.iloc[[0, -1]], **options)
+    no_drift = claims.identity(
+        "no-drift",
+        statement="Chaining every month gives the same last value as comparing the two ends.",
+        residual=(nominal["IMF"].iloc[-1] - ends.iloc[-1]).dropna() / 100,
+    )
+    tidy = nominal.drop(columns=no_rates, level="Country").drop(columns="Q-REER", level="Weights")
+    if rates.index.freqstr == "D":
+        tidy = tidy.groupby(tidy.index.asfreq("M")).mean()
+    tidy = tidy.set_axis(pd.Index(in_years(tidy.index), name="Year"))
+    tidy = tidy.rename(columns=country_name, level="Country").unstack()
+    display.show_explorer(
+        tidy.rename("Index (points)").reset_index(),
+        name="nominal-index",
+        x="Year",
+        y="Index (points)",
+        series="Weights",
+        controls={"Country": country_name[home]},
+        fixed_axes=False,
+        checks=[no_drift],
+        caption=f"Nominal effective exchange rates since {rates.index[0]} (up: {rise}).",
+        alt="Lines of the chosen country's nominal index, under value-chain and IMF weights.",
+    )
+    glue("nominal", nominal["GVC-REER", home].iloc[-1])
+
+# %% [markdown] tags=["if-quoted"]
+# The latest value for {glue:text}`home` is {glue:text}`nominal:+.1f` points. Over long spans a
+# nominal index mostly records differences in inflation, so read it over months, not decades.
+# Economies with no exchange rate ({glue:text}`no_rates`) follow the assumption above.
+
+# %% [markdown] tags=["unless-quoted"]
+# This run has no nominal index, for want of exchange rates for {glue:text}`no_rates`.
+
+# %% [markdown]
+# ## All the indices
+
+# %% tags=["hide-input"]
+downloads = {"country": indices, "sector": sectors} | ({"nominal": nominal} if quoted else {})
+for name, frame in downloads.items():
+    caption = f"The {name} indices in points, latest first. The download has them all."
+    show_table(frame[::-1], name=f"{name}-indices", digits=1, rows=3, columns=6, caption=caption)
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
+#
+# **1.** Rerun with `rest_of_world` set to `USA`. What happens to the index of the United States?
+#
+# :::{dropdown} Solution
+# It is damped. A large partner now moves exactly as the United States does, and contributes nothing
+# to the sum. Dropping that partner and rescaling the other weights undoes the damping.
+# :::
+#
+# **2.** Supply an elasticities file that doubles all seven. Which results change?
+#
+# :::{dropdown} Solution
+# None. Weights are linear in the elasticities, and dividing by the own weight removes the common
+# factor. Only a raw index, from `reer.country_indices(..., normalise=False)`, would double.
+# :::
