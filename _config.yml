@@ -44,6 +44,12 @@ sphinx:
     myst_update_mathjax: false
     bibtex_reference_style: author_year_round
     bibtex_default_style: plain
+    default_role: code
+    napoleon_use_ivar: true
+    # Docstrings name types from numpy and pandas, whose manuals an offline build cannot link to.
+    nitpick_ignore_regex: [["py:.*", ".*"]]
+    toc_object_entries_show_parents: hide
+    add_module_names: false
     autodoc_typehints: none
     autodoc_member_order: bysource
     html_theme_options:

@@ -23,6 +23,7 @@ parts:
           - file: chapters/invoicing/model
           - file: chapters/invoicing/world
           - file: chapters/invoicing/evidence
+          - file: chapters/invoicing/local_currency
           - file: chapters/invoicing/counterfactuals
       - file: chapters/reer/index
         sections:
@@ -58,6 +59,16 @@ parts:
       - file: docs/data
       - file: docs/dsge
       - file: docs/interface
+        sections:
+          - file: docs/reference/world
+          - file: docs/reference/dsge
+          - file: docs/reference/pass_through
+          - file: docs/reference/pricing_to_market
+          - file: docs/reference/invoicing
+          - file: docs/reference/reer
+          - file: docs/reference/sovereign_debt
+          - file: docs/reference/synthesis
+          - file: docs/reference/book
       - file: docs/formats
       - file: docs/benchmarks
       - file: docs/architecture

@@ -3,8 +3,8 @@
 import json
 
 import pytest
-from book_support import REPOSITORY, SITE
 
+from book_support import REPOSITORY, SITE
 from fxbook._notebooks import all_notebooks
 from fxbook.book import run
 from fxbook.book._inputs import read_mapping
@@ -23,7 +23,9 @@ def test_other_parameters_move_the_results_and_the_identities_hold(name, tmp_pat
 
     claims = json.loads((folder / "claims.json").read_text(encoding="utf-8"))
     assert {claim["verdict"] for claim in claims if claim["kind"] == "identity"} == {"reproduced"}
-    assert {claim["verdict"] for claim in claims if claim["kind"] != "identity"} <= {"not_applicable"}
+    assert {claim["verdict"] for claim in claims if claim["kind"] != "identity"} <= {
+        "not_applicable"
+    }
     assert json.loads((folder / "run.json").read_text(encoding="utf-8"))["warnings"] == []
 
     in_book = {path.name: path.read_bytes() for path in (SITE / "_downloads" / name).glob("*.csv")}

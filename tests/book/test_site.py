@@ -12,9 +12,9 @@ from urllib.parse import unquote, urlsplit
 import nbformat
 import pytest
 import yaml
+
 from book_support import REPOSITORY, SITE
 from browser_support import PLOTTED, chromium, faults_on, needs_chromium, visit
-
 from fxbook._notebooks import all_notebooks
 from fxbook.claims import VERDICTS
 

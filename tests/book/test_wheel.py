@@ -8,6 +8,7 @@ import venv
 import zipfile
 
 import pytest
+
 from book_support import REPOSITORY
 
 

@@ -33,7 +33,7 @@ def read_mapping(path: Path) -> dict[str, Any]:
         place = f"{path}, line {mark.line + 1}," if mark else path
         problem = getattr(error, "problem", None) or " ".join(str(error).split())
         raise InputError(f"{place} is not valid YAML: {problem}.") from None
-    if mapping is None:
+    if tree is None:
         return {}
     if not isinstance(mapping, dict):
         raise InputError(f"{path} must hold lines of the form `name: value`.")

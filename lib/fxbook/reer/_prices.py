@@ -1,7 +1,7 @@
 """A reader's vector of changes, put in a table's order."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from fxbook._errors import InputError, unknown_name
 
-Changes = Mapping[Any, float] | pd.Series | ArrayLike
+Changes: TypeAlias = Mapping[Any, float] | pd.Series | ArrayLike
 
 
 def in_order(changes: Changes, labels: pd.Index, name: str) -> np.ndarray:
