@@ -275,7 +275,8 @@ _ = claims.identity(
 # **To meet the targets** we need $\beta=$ {glue:text}`fitted_beta:.3f` and $\xi=$
 # {glue:text}`fitted_xi:.3f`. So impatient a government borrows as much as it can, and it can
 # borrow more in booms, so debt turns procyclical. It also borrows
-# {glue:text}`fitted_local_share:.0f`% in local currency. Both are far from the data.
+# {glue:text}`fitted_local_share:.0f`% in local currency, which is almost the most that we allow.
+# Both are far from the data.
 #
 # The paper prints this column twice, under one title, and **the two versions conflict**. In Table
 # D2, debt and its two standard deviations are 0.6 times those of Table D3. Only D3 meets the stated
