@@ -27,6 +27,7 @@ _OUR_ERRORS = ("InputError", "SolveError")
 _COLOUR_CODES = re.compile(r"\x1b\[[0-9;]*m")
 _LONGEST_SOCKET_FOLDER = 80
 _KERNEL_START_SECONDS = 300
+_KERNEL_LOG = "kernel.log"
 
 _live_kernels: set[int] = set()
 
@@ -72,7 +73,8 @@ def execute(
             raise _cell_failure(notebook, error) from None
         except DeadKernelError:
             cause = "its kernel died; it may have run out of memory"
-            raise NotebookError(f"{notebook.name}: {cause}") from None
+            log = (Path(folder) / _KERNEL_LOG).read_text(encoding="utf-8", errors="replace")
+            raise NotebookError(f"{notebook.name}: {cause}", log) from None
     if fault := next(faults(executed), None):
         raise NotebookError(f"{notebook.name}: {fault}")
     for key in ("input_path", "output_path"):
@@ -112,7 +114,9 @@ def _manager(folder: str, environment: dict[str, str]) -> type[AsyncKernelManage
             self._pid: int | None = None
 
         async def start_kernel(self, **options: Any) -> None:  # type: ignore[override]
-            await super().start_kernel(**options | {"env": environment, "cwd": folder})
+            with (Path(folder) / _KERNEL_LOG).open("wb") as log:
+                launch = {"env": environment, "cwd": folder, "stderr": log}
+                await super().start_kernel(**options | launch)
             self._pid = getattr(self.provisioner, "pid", None)
             if self._pid:
                 _live_kernels.add(self._pid)
