@@ -280,7 +280,7 @@ glue("most_constrained", summary.xs("LIML", level="Estimator")["constrained (%)"
 # 1.015. The bootstrap median changes little. Winsorising, on the other hand, shifts the estimates.
 
 # %% [markdown]
-# That could be a matter of short panels, so take η = 1.5 and 1,500 years. We also try prices that
+# Does winsorising bias long panels too? Take η = 1.5 and 1,500 years. We also try prices that
 # are measured with error. The error enters both shocks, and so makes them correlated with each
 # other, while leaving them independent over time, which is the condition that the paper states.
 
@@ -300,25 +300,18 @@ show_table(
     name="long-run",
     caption="Medians of 20 long panels.",
 )
-for name, case, source, statement, pinned, note in (
-    ("consistent", "LIML", "Appendix F.1", "The estimator is consistent as T grows.", None, ""),
+for name, case, source, statement, verdict in (
+    ("consistent", "LIML", "Appendix F.1", "The estimator is consistent as T grows.", {}),
     ("winsorising", "winsorised", "Section 10.1", "Winsorising only limits the effect of outliers.",
-     1.837, "Clipping prices and shares separately breaks the moment condition. The paper may clip "
-     "something else."),
+     {"expect": "differs", "pinned": 1.837, "note": "Clipping prices and shares separately breaks "
+      "the moment condition. The paper may clip something else."}),
     ("independence", "noisy prices", "Before (F.5)", "Shocks need only be independent across time.",
-     1.184, "They must be uncorrelated with each other."),
+     {"expect": "corrected", "pinned": 1.184, "note": "They must be mutually uncorrelated."}),
 ):  # fmt: skip
-    claims.number(
-        name,
-        source=source,
-        statement=f"{statement} So a long panel gives the true η of 1.5.",
-        published=1.5,
-        ours=long_run[case],
-        tolerance=0.02,
-        reason="several times the sampling error of the median",
-        expect={"consistent": "reproduced", "winsorising": "differs"}.get(name, "corrected"),
-        pinned=pinned,
-        note=note,
+    rule = "The estimate is within 0.02 of the true 1.5, about five times its sampling error."
+    said = {"source": source, "statement": statement, "criterion": rule}
+    claims.statement(
+        name, holds=abs(long_run[case] - 1.5) < 0.02, ours=long_run[case], **said, **verdict
     )
 
 # %% [markdown]
@@ -374,7 +367,9 @@ if wiod:
     )
     shown.loc[("identified", "ours"), :] = by_nest.count()
     shown.loc[("median, not winsorised", "ours"), :] = unclipped.groupby("nest").median()
-    show_table(shown.rename(columns=GREEK), name="table-18", digits=None, caption="Table 18.")
+    show_table(
+        shown.rename(columns=GREEK), name="table-18", digits=None, caption="Table 18, and ours."
+    )
 
     rows = paper.dropna().reset_index()
     of_firms = rows["sector"].map(reer.sector_groups(first))
@@ -384,7 +379,7 @@ if wiod:
     medians.loc["primary":, "sigma3"] = ours.loc["median", "sigma3"]
     shown = display.beside(table_13[table_18.columns], medians).stack()
     shown = shown.rename(columns=GREEK).rename_axis(["group", "source"])
-    show_table(shown, name="table-13", caption="Table 13. σ₃ is pooled over sectors.")
+    show_table(shown, name="table-13", digits=None, caption="Table 13. σ₃ is pooled over sectors.")
     show_table(paper, name="estimates", rows=3, caption="The download has every nest's estimate.")
 used = f"{first.source} and later years, with WIOD's accounts" if wiod else "no WIOD"
 display.note_data(f"Synthetic panels; {used}{'; your panel' if panel else ''}.")

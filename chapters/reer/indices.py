@@ -15,7 +15,7 @@
 # rerun with [your own files](../../docs/data.md):
 #
 # ```sh
-# fxbook run reer/indices -p table icio.csv -p prices deflators.xlsx -p country Poland --out poland
+# fxbook run reer/indices -p table icio.csv -p prices gdp.xlsx -p country POL --out pol
 # ```
 
 # %% tags=["parameters"]
@@ -101,10 +101,11 @@ show_table(
 country_name, sector_name = world.country_names(flows), world.sector_names(flows)
 value_added = pd.Series(flows.value_added, index=flows.labels)
 gdp = value_added.groupby(level="country", sort=False).sum()
+by_code = {world.country_code(label): label for label in flows.countries}
 
 
 def label_of(name: str) -> str:
-    return name if name in flows.countries else world.country_code(name)
+    return name if name in flows.countries else by_code.get(world.country_code(name), name)
 
 
 def covered(frame: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
@@ -120,7 +121,7 @@ def covered(frame: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
 def in_years(dates: pd.Index) -> np.ndarray:
     if not isinstance(dates, pd.PeriodIndex):
         return dates.to_numpy()
-    return np.round(dates.start_time.year + (dates.start_time.dayofyear - 1) / 365.25, 3)
+    return np.round(dates.start_time.year + (dates.start_time.day_of_year - 1) / 365.25, 3)
 
 
 wanted = [c for c in flows.countries if c not in map(label_of, unpriced)]
@@ -133,7 +134,7 @@ else:
         with suppress(InputError):
             rates[code] = world.bundled_exchange_rates([code])[code]
 if not prices:
-    levels = reer.pwt_deflators(world.bundled_pwt())
+    levels = reer.pwt_deflators(world.bundled_pwt()).rename(columns=by_code)
 else:
     levels = world.read_prices(prices, wanted, **reading)
     levels = levels if prices_in == "dollars" else reer.in_dollars(levels, rates)
@@ -177,7 +178,7 @@ finest = "sector" if by_sector else "GDP deflator"
 headline = indices["GVC-REER", "heterogeneous", finest]
 chained = claims.identity(
     "index-is-weighted-prices",
-    statement="The index, found without forming any weights, equals weights times price changes.",
+    statement="The index, solved from the table directly, equals weights times price changes.",
     residual=(indices["GVC-REER", "heterogeneous", "GDP deflator"] - again).dropna(axis=1) / 100,
 )
 own = indices.xs(home, axis=1, level="country")
@@ -197,7 +198,7 @@ figure.legend(loc="outside lower center", ncols=2 if by_sector else 3)
 show_figure(
     figure,
     name="real-index",
-    data=own.assign(IMF=imf[home]),
+    data=own.join(imf[home].to_frame(("IMF", "uniform", "GDP deflator"))),
     checks=[chained],
     caption="Real effective exchange rates, and how far each is from the one with IMF weights.",
     alt="Left, the country's real indices over time. Right, their gaps from the IMF-weighted one.",
@@ -235,7 +236,7 @@ for name, value in {
 #
 # A world table has a residual economy, with no currency and usually no prices. We must assume
 # something for it: that its prices follow the `mean` of the others, weighted by value added; that
-# they are constant in `dollar`s; that they follow some one country; or we `drop` it and spread its
+# they are fixed in `dollar` terms; that they follow one country; or we `drop` it and spread its
 # weight over the other partners. This run assumes "{glue:text}`assumption`" for
 # {glue:text}`assumed`, with {glue:text}`assumed_weight:.0f`% of the weight of {glue:text}`home`.
 
@@ -325,7 +326,7 @@ glue("price_gap", (headline - again)[home].abs().max())
 #
 # ## A nominal index
 #
-# Deflators arrive late. From month to month, nearly all the movement in a real rate is the nominal
+# Deflators arrive late. From month to month, most of the movement in a real rate is the nominal
 # rate's, so the same weights on exchange rates alone give an index that is up to date.
 
 # %% tags=["hide-input"]

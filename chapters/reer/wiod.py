@@ -31,6 +31,8 @@ rest_of_world = "mean"  # its prices: mean, dollar, or the code of the country t
 last_year = 2009  # from 1997 to 2009, when the deflators end
 
 # %% tags=["hide-cell"]
+import textwrap
+
 import numpy as np
 import pandas as pd
 
@@ -67,15 +69,16 @@ FINDINGS = {
     "figure-6": ("Figure 6", "China's standard dollar rate is U-shaped; its GVC-RER keeps rising."),
     "bis": ("The BIS's indices", "Our weights and annual changes are close to the BIS's."),
 }
-PRICES = "The likeliest cause is that our prices are not the paper's. Double deflation fails too."
+PRICES = "The likeliest cause is that our prices are not the paper's."
 found = {}
 
 
 def finding(name: str, holds: bool, ours: object, criterion: str, pinned: object = None) -> None:
     """A pinned finding is declared to differ. Verdicts are declared for the rounded tables only."""
+    note = "succeeds" if name == "china-output" else "fails too"
+    note = f"{PRICES} Double deflation {note}."
     if "rounded" not in first.source:
-        pinned = None if holds else ours
-    note = "Double deflation gives the paper's sign." if name == "china-output" else PRICES
+        pinned, note = None if holds else ours, PRICES
     verdict = {"expect": "differs", "pinned": pinned, "note": note}
     verdict = {"expect": "approximate"} if pinned is None else verdict
     said = dict(zip(("source", "statement"), FINDINGS[name], strict=True))
@@ -159,7 +162,10 @@ for name, value in {"wiod": wiod, "compared": compared, "last": gvc[home].iloc[-
 # unrounded workbooks they are reported as they fall.
 
 # %% [markdown]
-# ## Eight indices for a country, and one for each sector
+# ## Eight indices
+#
+# The [eight indices](indices.py) cross value added or gross output, heterogeneous or uniform
+# elasticities, and sector prices or the GDP deflator. A point is 0.01 in logs, about one percent.
 
 # %% tags=["hide-input"]
 spread = eight.T.groupby("country").agg(np.ptp).mean(axis=1)
@@ -172,8 +178,8 @@ frames = {names[home]: own, "Its sectors' GVC-REERs": sectors[home].add_prefix("
 panels("figure-1", frames, ["figure-1"], "Figure 1: a country's indices, and its sectors'.")
 
 # %% [markdown]
-# The sectors spread much more widely than the country's indices do. The gallery of the paper's
-# appendix L shows those indices for every country.
+# Each of them is an average over sectors, and hides the differences on the right. The gallery of
+# the paper's appendix L shows the indices of every country.
 
 # %% tags=["hide-input"]
 if compared:
@@ -234,7 +240,13 @@ if compared:
     other = (steps * other).round().astype(int)
     counts = counts.join(other.value_counts().rename("double deflation"), how="outer").fillna(0)
     ours = counts["ours"].loc[:3]
-    finding("table-14", ours.eq(counts["paper"].loc[:3]).all(), ours, "All equal.", [13, 22, 5, 1])
+    finding(
+        "table-14",
+        ours.eq(counts["paper"].loc[:3]).all(),
+        ours.add_prefix("in ").add_suffix(" years:"),
+        "All equal.",
+        [13, 22, 5, 1],
+    )
     rate = {"countries": times.mean() / steps, "sectors": sector_times.mean() / steps}
     finding("table-14-shape", rate["countries"] < 0.1, rate, "In under a tenth of country-years.")
     most = times["SVN"] == text["most divergent years of a country"] == times.max()
@@ -286,7 +298,7 @@ show_figure(
     alt="Bars by number of years. Sectors have a longer right tail than countries.",
 )
 frames = {
-    f"{names[c]}\n{sector_name[s][:24]}": pd.concat(
+    f"{names[c]}\n{textwrap.fill(sector_name[s], 22)}": pd.concat(
         [sectors[c, s], uniform_sectors[c, s]], axis=1, keys=["heterogeneous", "uniform"]
     )
     for c, s in sector_times.drop("ROW").nlargest(3).index
@@ -303,7 +315,7 @@ panels("figure-4", frames, ["figure-4"], "Figure 4: the most divergent sectors w
 # %% [markdown]
 # ## Do sector prices matter?
 #
-# Sector prices matter when those of the sectors that trade part from the GDP deflator. Then a
+# They matter when prices in the trading sectors move differently from the GDP deflator. Then a
 # country can appreciate while one of its sectors depreciates (Figure 2), its own index depends on
 # which prices are used (Figure 5), and the two bilateral rates of section 11 separate (Figure 6).
 
