@@ -22,12 +22,13 @@
 table = ""
 # file: monthly exchange rates, local units per US dollar, that replace the bundled ones
 exchange_rates = ""
+concordance: dict[str, str] = {}  # Table A1's name for a non-ISIC sector; else manufacturing
 years = 20  # of growth, in the paper's scenarios and in yours
 growth: dict[str, float] = {}  # percent a year by country, in place of Table A2: {"CHN": 3}
 us_inflation = 10.0  # percent a year, in the paper's last scenario
 switching_cost = 0.8e-4  # τ, the gain that a flow needs to change its currency
 recent_year = 2025  # the last of the 15 years of recent exchange rates
-first_bloc: list[str] = ["USA"]  # your scenario: one side of a trade conflict
+first_bloc: list[str] = ["USA"]  # your scenario: one side of a trade conflict; empty for none
 second_bloc: list[str] = ["CHN"]  # your scenario: the other side; empty for everyone else
 tariff = 25.0  # your scenario: percent, on goods traded between the blocs in both directions
 trade_cost = 0.0  # your scenario: percent rise in iceberg costs between the blocs
@@ -55,14 +56,16 @@ from fxbook.display import (
 )
 from fxbook.invoicing import Economy, Equilibrium
 from fxbook.invoicing.counterfactual import between, float_currency, move_pegs, project
-from fxbook.world import country_names, invoicing_data, read_table
+from fxbook.world import country_code, country_names, read_table
+from fxbook.world import invoicing_data as data
 
 claims = Claims("invoicing/counterfactuals", globals())
-flows = read_table(table) if table else invoicing_data.bundled_flows()
-rates = invoicing_data.exchange_rates(flows, exchange_rates or None)
-world = invoicing.calibrate(flows, rates, invoicing_data.paper_parameters())
-note_data(f"{flows.source}. It stands in for the paper's table for 2015.")
-names = country_names(flows)
+flows = read_table(table) if table else data.bundled_flows()
+rates = data.exchange_rates(flows, exchange_rates or None)
+matching = {"concordance": concordance, "other_sectors": "manufacturing"}
+world = invoicing.calibrate(flows, rates, data.paper_parameters(), **matching)
+note_data(f"{flows.source}. This table stands in for the paper's, which is for 2015.")
+names, codes = country_names(flows), set(map(country_code, flows.countries))
 
 # %% [markdown]
 # ## Trade in changes
@@ -70,7 +73,7 @@ names = country_names(flows)
 # A seller's price is $P_{ji}=(\vartheta\tau_{ji}MC_j)^{1-\alpha}P_i^{\alpha}$: it prices to market,
 # so only part of a change in cost reaches the buyer. With CES demand, we can write its sales $S$
 # and its costs $s$, both as shares of the market's spending, and see how they change. A hat is the
-# new value over the old.
+# new value over the old, and $c=\tau MC$ is delivered cost.
 
 # %%
 theta, alpha, phi, markup, taste = sp.symbols("theta alpha phi vartheta gamma", positive=True)
@@ -122,7 +125,7 @@ _ = claims.equation(
 # fixed. For a guess of $\hat W/\hat A$ we solve prices and then spending, and Newton's method
 # drives the budget errors to zero. The tests check the result against the model solved in levels.
 #
-# ## Twenty years of growth
+# ## Trade after growth
 #
 # Productivity is set so that each country's consumption grows at its rate in Table A2.
 
@@ -147,9 +150,11 @@ china_claim = claims.number(
     statement="China's share of world manufacturing exports, in percent.",
     published=published("invoicing/china_exports")["share"],
     ours=china,
-    tolerance=5,
-    reason="five points, as for currency shares on these substitute flows",
-    expect="approximate",
+    tolerance=2,
+    reason="half of the article's rise, in points; set after the run",
+    expect="differs",
+    pinned={"before": 20.2, "after": 27.8},
+    note="Our rise is twice as large. Our flows are for 2022, with final use imputed.",
 )
 largest = exports.nlargest(10, "before").rename(index=names)[::-1]
 figure, panel = subplots()
@@ -174,7 +179,7 @@ glue("china_after", china["after"])
 # %% [markdown]
 # ## Four scenarios
 #
-# Each adds one change to the one before, and each starts from the invoicing of 2015.
+# Each adds one change to the one before, and starts from [our invoicing of 2015](world.py).
 #
 # 1. **Growth** changes trade only. The renminbi stays close to the dollar.
 # 2. **The renminbi floats**: against a bundle of floating currencies it has the dollar's variance
@@ -196,9 +201,7 @@ results = {"2015": baseline, "Growth": solved(grown)}
 if "CNY" in grown.currencies:
     results["Renminbi floats"] = solved(float_currency(grown))
     results["Pegs move"] = solved(move_pegs(float_currency(grown)))
-results["US inflation"] = solved(
-    move_pegs(float_currency(inflating)) if "CNY" in grown.currencies else inflating
-)
+    results["US inflation"] = solved(move_pegs(float_currency(inflating)))
 
 # %% tags=["hide-input"]
 MAIN = ["USD", "EUR", "CNY"]
@@ -215,7 +218,7 @@ def main_shares(outcomes: dict[str, Equilibrium]) -> pd.DataFrame:
 
 
 shares = main_shares(results)
-article = published("invoicing/counterfactuals")
+article = published("invoicing/counterfactuals").astype(float)
 article.index = ["Renminbi floats", "Pegs move", "US inflation"]
 article.loc["2015"] = published("invoicing/table_1")["baseline"]
 whole = claims.identity(
@@ -261,15 +264,12 @@ show_figure(
 # dollar. All this is the article's story, but the sizes are not all the article's.
 
 # %% tags=["hide-input"]
-larger = "Our China is larger in 2035, but that explains only part of the gap: see the next table."
+larger = "Our China is larger in 2035. Giving it the article's size closes only part of the gap."
+euro = "The euro narrowly misses. With a smaller China it fits, but the renminbi does not."
 gaps = {
     "floating-renminbi": ("Renminbi floats", {"CNY": 21.6}, larger),
     "pegs-to-renminbi": ("Pegs move", {"USD": 47.4, "EUR": 19.0, "CNY": 26.1}, larger),
-    "us-inflation": (
-        "US inflation",
-        {"USD": 20.3, "EUR": 22.6, "CNY": 35.7},
-        "The euro narrowly misses. With a smaller China it fits, but the renminbi does not.",
-    ),
+    "us-inflation": ("US inflation", {"USD": 20.3, "EUR": 22.6, "CNY": 35.7}, euro),
 }
 for name, (scenario, pinned, note) in gaps.items() if claims.at_defaults else ():
     claims.number(
@@ -279,7 +279,7 @@ for name, (scenario, pinned, note) in gaps.items() if claims.at_defaults else ()
         published=article.loc[scenario].dropna(),
         ours=shares.loc[scenario],
         tolerance=pd.Series({"USD": 12, "EUR": 5, "CNY": 5}),
-        reason="what the 2015 shares are allowed on these substitute flows, in points",
+        reason="the points allowed to the 2015 shares, with the euro's for the renminbi",
         expect="differs",
         pinned=pinned,
         note=note,
@@ -287,7 +287,7 @@ for name, (scenario, pinned, note) in gaps.items() if claims.at_defaults else ()
 
 # %% [markdown]
 # The appendix defines the float, but not which pegs move or whether the scenarios accumulate. We
-# tried US inflation both ways and kept the cumulative reading, which is closer to the article. The
+# chose the cumulative reading of US inflation after seeing that it is closer to the article. The
 # table shows the other readings, and the scenarios after only seven years of growth, when the
 # bundled China has the article's share of exports.
 
@@ -316,17 +316,17 @@ show_table(
 # inflation, and change only the covariances, to those of the 15 years to {glue:text}`recent_year`.
 #
 # Your scenario starts from the same growth as the paper's and adds whatever the parameters say. By
-# default it is a 25% tariff between America and China. The paper has only iceberg costs; a tariff
-# differs in that the importer keeps the revenue.
+# default it is a 25% tariff between America and China, if the table has both. The paper has only
+# iceberg costs; a tariff differs in that the importer keeps the revenue.
 
 # %%
-blocs = between(world, first_bloc, second_bloc or None) if tariff or trade_cost else 0.0
+absent = [*first_bloc, *second_bloc] == ["USA", "CHN"] and not {"USA", "CHN"} <= codes
+blocs = 0.0 if absent or not first_bloc else between(world, first_bloc, second_bloc or None)
 shocks = {"tariffs": tariff / 100 * blocs, "trade_costs": 1 + trade_cost / 100 * blocs}
 yours = project(world, years=years, growth=growth, imbalances=imbalances, **shocks)
 anchors = {country: None if anchor == "own" else anchor for country, anchor in pegs.items()}
-economy = yours.world.economy(
-    recent_year if recent_rates else 2015, pegs=anchors, inflation=inflation
-)
+year = recent_year if recent_rates else 2015
+economy = yours.world.economy(year, pegs=anchors, inflation=inflation)
 for currency in floats:
     economy = float_currency(economy, currency)
 results |= {"Recent rates": solved(world.economy(recent_year)), "Your scenario": solved(economy)}
@@ -335,9 +335,8 @@ results |= {"Recent rates": solved(world.economy(recent_year)), "Your scenario":
 shares = main_shares(results)
 show_table(shares, name="shares", caption="Percent of world trade in each scenario.", digits=1)
 ratio = yours.trade.changes["consumption"] / projection.trade.changes["consumption"]
-effects = pd.DataFrame({"Consumption": ratio})
-effects["Exports"] = economy.trade().sum(axis=1) / grown.trade().sum(axis=1)
-effects = 100 * (effects - 1)
+sales = economy.trade().sum(axis=1) / grown.trade().sum(axis=1)
+effects = 100 * (pd.DataFrame({"Consumption": ratio, "Exports": sales}) - 1)
 show_table(
     effects.loc[effects["Exports"].abs().sort_values(ascending=False).index].rename(index=names),
     name="your-effects",

@@ -15,8 +15,8 @@
 # equilibrium always exists, that if there is only one then there is no other of any kind, and that
 # mixed equilibria are unstable.
 #
-# We prove the first and third parts. The second is false as stated, and we give counterexamples in
-# exact arithmetic. The notation is that of the [previous page](static.py).
+# We prove the first part, and the third for mixtures of two currencies. The second is false as
+# stated, and we give exact counterexamples. The notation is the [previous page](static.py)'s.
 
 # %% tags=["parameters"]
 openness = 0.6  # γ in the figure of best responses
@@ -139,7 +139,7 @@ slope_there = (score["PCP"] - score["LCP"]).diff(chi).subs(alpha, indifferent)
 prove(
     "proposition-a1-3",
     "Proposition A1, part 3",
-    "Where firms mix, moving a few to one currency makes it strictly better for all.",
+    "Where firms mix two currencies, moving a few to one makes it better for all.",
     [line["DCP", "PCP"].diff(mu), line["DCP", "LCP"].diff(mu), slope_there, chi_p - chi_l],
 )
 

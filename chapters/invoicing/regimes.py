@@ -20,7 +20,7 @@ stickiness = 0.5  # λ, the share of prices set before exchange rates are known
 us_size = 0.0  # n, in the map of equilibria
 dollar_variance = 1.0  # ρ, in the map of equilibria
 openness = 0.6  # γ, in the transition
-complementarity = 0.4  # α, in the transition
+complementarity = 0.5  # α, in the transition
 unions_size = 0.6  # n₁ + n₂, the pound and dollar areas' joint share of the world
 
 # %% tags=["hide-input"]
@@ -31,6 +31,7 @@ import pandas as pd
 import sympy as sp
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
+from scipy.ndimage import distance_transform_edt
 
 from fxbook.claims import Claims
 from fxbook.display import COLOURS, glue, show_equation, show_explorer, show_figure, subplots
@@ -58,10 +59,11 @@ def shade(panel: Axes, region: pd.Series, colour: str, opacity: float = 0.35) ->
 
 def name_region(panel: Axes, cells: pd.DataFrame, label: str) -> None:
     """Write a label in the middle of some cells, if there is room."""
-    if len(cells) > 0.01 * POINTS**2:
-        height = cells["openness"].quantile(0.5, interpolation="lower")
-        across = cells.loc[cells["openness"] == height, "complementarity"].median()
-        panel.text(across, height, label, ha="center", va="center", fontsize=8.5)
+    inside = np.isin(np.arange(POINTS**2), cells.index).reshape(POINTS, POINTS)
+    room = distance_transform_edt(np.pad(inside, 1), sampling=(2, 1))[1:-1, 1:-1]
+    if room.max() > 3:
+        row, column = divmod(room.argmax(), POINTS)
+        panel.text(SIDE[column], SIDE[row], label, ha="center", va="center", fontsize=8)
 
 
 # %% [markdown]
@@ -110,17 +112,15 @@ show_figure(
 #
 # Preset prices make the regions overlap, because each regime raises its own currency's weight.
 
-# %%
+# %% tags=["hide-input"]
 cells = mapped(stickiness=stickiness, us_size=us_size, dollar_variance=dollar_variance)
 count = cells[["PCP", "LCP", "DCP"]].sum(axis=1)
 glue("several", 100 * (count > 1).mean())
 glue("dollar", 100 * cells["DCP"].mean())
-
-# %% tags=["hide-input"]
 covered = claims.identity(
     "map-covered", statement="Every cell has a symmetric equilibrium.", residual=(count == 0).sum()
 )
-figure, panel = subplots(height=4.4)
+figure, panel = subplots(height=4.8)
 for regime in ("PCP", "LCP", "DCP"):
     shade(panel, cells[regime], SHADES[regime])
 for label, region in cells.groupby("equilibria"):
@@ -175,7 +175,7 @@ show_explorer(
 # currency pricing* (GCP), far more prices move with the dollar.
 
 # %%
-score = {regime: static.currency_scores(*static.pass_through(regime)) for regime in ("DCP", "GCP")}
+score = {x: static.currency_scores(*static.pass_through(x)) for x in ("DCP", "GCP")}
 at_home = score["GCP"]["DCP"] - score["GCP"]["PCP"] - score["GCP"]["LCP"]
 abroad = [score["DCP"]["DCP"] - score["DCP"][other] for other in ("PCP", "LCP")]
 flexible, feedback = at_home.subs(lam, 0), 1 - (1 - gamma) * phi
@@ -260,9 +260,8 @@ index = {x: chi[x][0] * rates[x] - chi[x][1] * e_1 - chi[x][2] * e_2 for x in ra
 slope = {}
 for flow in static.FLOWS:
     j, i = flow.split(" to ")
-    in_pounds = (1 - alpha) * (phi * index[j] + e_1 - rates[j]) + alpha * (
-        index[i] + e_1 - rates[i]
-    )
+    cost, rivals = phi * index[j] - rates[j], index[i] - rates[i]
+    in_pounds = e_1 + (1 - alpha) * cost + alpha * rivals
     slope[flow] = rho * in_pounds.diff(e_1) - (1 - rho) * in_pounds.diff(e_2)
 show_equation(r"\text{RoW to RoW}", sp.collect(sp.expand(slope["RoW to RoW"]), rho, sp.factor))
 
@@ -319,7 +318,6 @@ forward = paths(progress, unions_size, **shared)
 backward = paths(progress[::-1], unions_size, **shared, start="dollar")
 
 # %% tags=["hide-input"]
-# Putting the US at either end of a flow brings its switch forward; putting the UK there delays it.
 ORDER = [("US to RoW", "RoW to RoW"), ("RoW to US", "RoW to RoW"), ("US to RoW", "US to UK")]
 ORDER += [("RoW to US", "UK to US"), ("RoW to RoW", "UK to RoW"), ("RoW to RoW", "RoW to UK")]
 ORDER += [("US to UK", "RoW to UK"), ("UK to US", "UK to RoW")]
@@ -337,8 +335,8 @@ broken = sum(violations(result) for trial in trials for result in trial.values()
 corollary = claims.statement(
     "corollary-1",
     source="Corollary 1, Figure A1",
-    statement="No flow returns to the pound. US–RoW trade switches first, RoW–RoW and US–UK trade "
-    "next, and UK–RoW trade last.",
+    statement="No flow returns to the pound. A flow switches sooner with the US at one end in "
+    "place of RoW, and later with the UK.",
     holds=broken == 0,
     ours={"paths": 2 * len(trials), "violations": broken},
     criterion="the proof's eight pairwise orderings, on 51-step paths at 100 random parameter sets",
@@ -357,7 +355,7 @@ for (top, bottom), (name, result) in zip(axes.T, forward.items(), strict=True):
     bottom.plot(progress[::-1], 100 * backward[name].path["dollar_share"], "--", color=COLOURS[2])
     bottom.set(xlabel=name, xlim=(0, 1))
 axes[0, 0].legend(ncols=2, loc="lower left", bbox_to_anchor=(0, 1))
-axes[1, 0].legend(["From the pound", "Back from the dollar"], loc="upper left")
+axes[1, 0].legend(["From the pound", "Back"], ncols=2, loc="lower left", bbox_to_anchor=(0, 1))
 axes[1, 0].set_ylabel("Dollar's share of trade (%)")
 runs = {("forward", x): y for x, y in forward.items()} | {
     ("back", x): y for x, y in backward.items()
@@ -375,9 +373,10 @@ show_figure(
 glue("overtakes", 100 * forward["US share of the two areas"].first_dollar_step["RoW to RoW"] / 400)
 
 # %% [markdown] tags=["if-defaults"]
-# Trade among third countries leaves the pound only when the US is
-# {glue:text}`overtakes:.0f`% of the two areas, long after it has become the larger. The gap
-# between the two curves is the incumbent's advantage, and on the way back it works for the dollar.
+# America's trade with third countries goes first and Britain's last. Trade between third countries
+# leaves the pound only when the US is {glue:text}`overtakes:.0f`% of the two areas. The gap between
+# the curves is the incumbent's advantage, whichever the incumbent. The corollary orders only some
+# pairs of flows: with $\alpha=0.4$, US sales to the UK switch before RoW's to the US.
 
 # %% [markdown]
 # ## Try it

@@ -14,11 +14,10 @@
 # idea: a firm picks the currency in which the price it *would like* to charge is most stable. That
 # price follows its suppliers' and its rivals' prices, so if they use dollars, so should it.
 #
-# This page derives the static model (part A of the paper's online appendix) from the firm's
-# profit. Every result on it is proved symbolically, except one that is marked as found on a grid.
+# We derive the static model (part A). Every result is proved, except one that is found on a grid.
 
 # %% tags=["parameters"]
-openness = 0.5  # γ, the share of imports in spending
+openness = 0.6  # γ, the share of imports in spending
 complementarity = 0.5  # α, the weight of rivals' prices in the desired price
 input_share = 0.5  # φ, the share of intermediate goods in cost
 stickiness = 0.5  # λ, the share of prices set before exchange rates are known
@@ -49,7 +48,7 @@ gamma, alpha, phi, lam, n, rho = static.SYMBOLS
 # move in their own currency.
 #
 # An exporter from $j$ to $i$ earns price less cost on each unit. Demand has elasticity $\theta$,
-# which rises with the firm's relative price at the rate $\varepsilon$ (Kimball demand, A1). We
+# which rises with the firm's relative price at the rate $\epsilon$ (Kimball demand, A1). We
 # scale all shocks by $s$ and expand profit, in the buyer's currency, to second order.
 
 # %%
@@ -67,7 +66,7 @@ show_equation(r"\tilde p", sp.collect(sp.expand(best_price), [cost, rivals], sp.
 
 # %% [markdown]
 # The desired price is an average of cost and rivals' prices, with weight
-# $\alpha=\varepsilon/(\theta-1+\varepsilon)$ on rivals. Any other price loses profit in proportion
+# $\alpha=\epsilon/(\theta-1+\epsilon)$ on rivals. Any other price loses profit in proportion
 # to its squared distance from $\tilde p$. A price fixed in currency $k$ can match the mean of
 # $\tilde p_{ji}+e_{ki}$ but not its movements, so the firm solves
 #
@@ -105,9 +104,15 @@ domestic = (1 - lam) * desired.subs(e_j, e_i)
 gap = (1 - gamma) * domestic + gamma * imported.subs(e_j, n * e_0) - index_i
 
 solved = sp.solve([gap.diff(e_i), gap.diff(e_0)], [chi, chi0])
-show_equation(chi, sp.factor(solved[chi]), number="A9")
 
 # %% [markdown]
+# The claim below proves that the solution is the paper's. With $\xi=\alpha+(1-\alpha)\phi$ and
+# $D=1-(1-\lambda)(\alpha+(1-\gamma)(1-\alpha)\phi)$,
+#
+# $$\chi=\frac{\gamma}{D}\left[(1-\lambda)(1-\alpha)+\lambda(\mu^P+\mu^D)\right], \tag{A9}$$
+#
+# $$\chi_0=n\chi+\frac{\gamma\lambda(1-n)\mu^D}{1-(1-\lambda)\xi}.$$
+#
 # $\chi$ is the pass-through of a country's own depreciation into its prices, and $\chi_0$ that of
 # a stronger dollar. Put them back in the desired price, and it becomes a basket of currencies:
 #
@@ -120,6 +125,12 @@ show_equation("(a, b, c)", sp.Tuple(a, b, c))
 
 # %% tags=["hide-input"]
 dummies = {"PCP": {mu_p: 1, mu_d: 0}, "LCP": {mu_p: 0, mu_d: 0}, "DCP": {mu_p: 0, mu_d: 1}}
+xi = alpha + (1 - alpha) * phi
+claims.identity(
+    "chi0",
+    statement="The short form of χ₀ above is the one that sympy found.",
+    residual=solved[chi0] - n * solved[chi] - gamma * lam * (1 - n) * mu_d / (1 - (1 - lam) * xi),
+)
 eq_a9 = claims.equation(
     "eq-a9",
     source="(A9)",
@@ -151,6 +162,8 @@ def variance_in(currency: sp.Symbol) -> sp.Expr:
 
 choices = {"PCP": e_j, "LCP": e_i, "DCP": e_0}
 score = {name: sp.expand(variance_in(e_k) - variance_in(k)) / 2 for name, k in choices.items()}
+
+# %% tags=["hide-input"]
 _ = claims.equation(
     "proposition-3-rule",
     source="Proposition 3, proof",
@@ -201,10 +214,10 @@ glue("equilibria", " and ".join(static.equilibria(game)))
 # %% [markdown] tags=["if-defaults"]
 # Under PCP and LCP the dollar enters only through American goods, and at no degree of openness is
 # it chosen. Under DCP every import carries it, and the regime sustains itself from
-# $\gamma$ = {glue:text}`dollar_from:.2f` upwards, with no change in any fundamental.
+# $\gamma$ = {glue:text}`dollar_from:.2f` upwards.
 
 # %% [markdown]
-# At the parameters of this run, the equilibria are {glue:text}`equilibria`.
+# At the parameters of this run, the set of equilibria is {glue:text}`equilibria`.
 
 # %% tags=["hide-input"]
 names = ["χ", "χ₀", "Producer, a", "Buyer, b", "Dollar, c", "Margin", "Equilibrium"]
@@ -217,11 +230,11 @@ show_table(
 )
 
 # %% [markdown]
-# Do such patterns hold at all parameters? `static.proved_sign` settles that exactly. It writes
+# Does openness help the dollar at all parameters? `static.proved_sign` can tell. It writes
 # each parameter in $(0,1)$ as $u/(1+u)$ with $u>0$ and clears denominators. If all the
 # coefficients of the resulting polynomial are positive, so is the expression, everywhere.
 
-# %%
+# %% tags=["hide-input"]
 under = {x: dict(zip((chi, chi0), static.pass_through(x), strict=True)) for x in dummies}
 lead = [(score["DCP"] - score[other]).subs(under["DCP"]) for other in ("PCP", "LCP")]
 
@@ -278,7 +291,7 @@ threshold = sp.solve(a0 - b0, alpha)[0]
 # does not move, and a quiet currency is the best stand-in for it.
 
 # %% tags=["hide-input"]
-feedback, xi = 1 - (1 - gamma) * phi, alpha + (1 - alpha) * phi
+feedback = 1 - (1 - gamma) * phi
 eq_a12 = e_k - (1 - phi) / feedback * ((1 - alpha) * e_j + alpha * (1 - gamma) * e_i)
 basket = in_currency_k.subs(flexible)
 claims.equation(
@@ -329,6 +342,8 @@ _ = claims.statement(
 # %%
 mass_and_weight = [((1 - n) ** 2, c0), (n * (1 - n), b0 + c0), (n * (1 - n), a0 + c0)]
 basket_share = sum(mass * weight for mass, weight in mass_and_weight) / (1 - n**2)
+
+# %% tags=["hide-input"]
 _ = claims.equation(
     "lemma-2-share",
     source="Lemma 2",
@@ -337,9 +352,7 @@ _ = claims.equation(
     derived=basket_share,
 )
 prove("lemma-2", "Lemma 2", "That share is below n.", [n - basket_share])
-glue(
-    "basket", 100 * float(basket_share.subs(zip(static.SYMBOLS, vars(game).values(), strict=True)))
-)
+glue("basket", 100 * sp.lambdify(static.SYMBOLS, basket_share)(*vars(game).values()))
 
 # %% [markdown]
 # With baskets the dollar would have {glue:text}`basket:.0f`% of trade, less than America's share of
@@ -355,6 +368,8 @@ glue(
 m, wage, output = sp.symbols("m W Y", positive=True)
 real_wage = sp.solve(sp.Eq(wage ** (1 - phi), m), wage)[0]  # (A5); C = W by (A2)
 gross_output = sp.solve(sp.Eq(output, wage + phi * m * output), output)[0]  # (A4)
+
+# %% tags=["hide-input"]
 _ = claims.equation(
     "steady-state",
     source="Section A.1.2",

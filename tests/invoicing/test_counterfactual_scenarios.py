@@ -133,6 +133,7 @@ def test_a_soft_peg_passes_its_slope_on_the_dollar_to_the_new_anchor(world):
         (lambda w: float_currency(w.economy(), "RMB"), "Unknown currency"),
         (lambda w: float_currency(w.economy(), bundle=["USD"]), "two or more"),
         (lambda w: move_pegs(w.economy(), new="USD"), "different"),
+        (lambda w: move_pegs(w.economy(), old="EUR"), "which countries issue EUR"),
         (lambda w: move_pegs(w.economy(), managed="no"), "True or False"),
     ],
 )

@@ -9,6 +9,7 @@ from fxbook._errors import InputError
 from fxbook.invoicing import _checks
 from fxbook.invoicing._economy import Economy
 from fxbook.invoicing.counterfactual._trade_model import Array
+from fxbook.world import country_code
 
 #: The currencies of the paper's unweighted bundle of floaters.
 FLOATERS = ("AUD", "CAD", "EUR", "JPY", "NZD", "NOK", "ZAR", "SEK", "CHF", "GBP", "USD")
@@ -44,7 +45,7 @@ def move_pegs(
     *,
     old: str = "USD",
     new: str = "CNY",
-    keep: Iterable[str] = ("USA",),
+    keep: Iterable[str] | None = None,
     managed: bool = False,
     bundle: Iterable[str] | None = None,
 ) -> Economy:
@@ -53,7 +54,8 @@ def move_pegs(
     Parameters
     ----------
     keep
-        The countries that go on using the old currency: its issuer, at least.
+        The countries that go on using the old currency: its issuer, at least. For the dollar,
+        the default is the United States.
     managed
         Whether soft pegs move too. Each currency outside `bundle` is regressed on the old anchor,
         both measured against the bundle, and the slope (held between 0 and 1) passes to the new
@@ -65,6 +67,10 @@ def move_pegs(
     source, target = (_checks.position(x, economy.currencies, "currency") for x in (old, new))
     if source == target:
         raise InputError(f"old and new must be different currencies; both are {old!r}.")
+    if keep is None and old != "USD":
+        raise InputError(f"Say in keep which countries issue {old}.")
+    if keep is None:
+        keep = [str(name) for name in economy.countries if country_code(str(name)) == "USA"]
     moving = economy.currency_loadings[:, source].copy()
     moving[_places(keep, economy.countries, "country")] = 0
     swap = np.zeros(len(economy.currencies))
