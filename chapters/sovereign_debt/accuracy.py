@@ -11,8 +11,8 @@
 #
 # The choice between two currencies is a choice between two almost identical assets. The gains at
 # stake are tiny, so a small numerical error can move the answer a long way. So can a small
-# assumption. This page tests [the baseline](baseline.py) for both: first whether we solved our model
-# correctly, and then which results survive a change in the debt limit that the appendix of
+# assumption. This page tests [the baseline](baseline.py) for both: first whether we solved our
+# model correctly, and then which results survive a change in the debt limit that the appendix of
 # {cite:t}`ottonello2019` never states.
 
 # %% tags=["parameters", "slow"]
@@ -42,8 +42,8 @@ paper = published("sovereign_debt/table_d2")["baseline"]
 # %% [markdown]
 # ## The method
 #
-# We iterate on [the first-order conditions](theory.py), with no value function. Let $\lambda$ be the
-# marginal utility of resources, $x$ the discounted payoff of a local-currency bond, and
+# We iterate on [the first-order conditions](theory.py), with no value function. Let $\lambda$ be
+# the marginal utility of resources, $x$ the discounted payoff of a local-currency bond, and
 # $n=\ell'-\delta\ell/\pi$ the new bonds issued. Away from the limits,
 #
 # $$
@@ -76,8 +76,8 @@ moments = equilibrium.moments()
 # ## Do the conditions hold between the nodes?
 #
 # We draw states from the stationary distribution, solve next year's problem afresh at each level of
-# output, and take the price's slopes by finite differences. An error of $10^{-5}$ means that the two
-# sides of a condition differ by a thousandth of a percent of marginal utility.
+# output, and take the price's slopes by finite differences. An error of $10^{-5}$ means that the
+# two sides of a condition differ by a thousandth of a percent of marginal utility.
 
 # %%
 errors = equilibrium.euler_errors(states=euler_states)
@@ -105,7 +105,7 @@ show_figure(
     name="euler-errors",
     data=quantiles,
     checks=[small_errors],
-    caption="Euler errors from smallest to largest, leaving out states where a limit rightly binds.",
+    caption="Euler errors in order of size, without the states where a limit rightly binds.",
     alt="Two rising curves of Euler errors on a log scale, with a steep rise in the last states.",
 )
 for name, value in errors.mean().items():
@@ -114,9 +114,10 @@ glue("largest_error", errors.max().max())
 glue("largest_gain", gains.max())
 
 # %% [markdown]
-# The mean errors are {glue:text}`foreign_error:.1e` for foreign and {glue:text}`local_error:.1e` for
-# local debt. The largest, {glue:text}`largest_error:.1e`, is much bigger. Policies have a kink where
-# the cap starts to bind, so the price's slope jumps there, and a smooth spline cannot follow it.
+# The mean errors are {glue:text}`foreign_error:.1e` for foreign and {glue:text}`local_error:.1e`
+# for local debt. The largest, {glue:text}`largest_error:.1e`, is much bigger. Policies have a kink
+# where the cap starts to bind, so the price's slope jumps there, and a smooth spline cannot follow
+# it.
 #
 # First-order conditions could also hold at a saddle, or at a local optimum. So `deviation_gains`
 # computes the value of the policy, and searches over both debts and inflation for a better one-year
@@ -136,8 +137,8 @@ claims.identity(
 # %% [markdown]
 # ## Does the grid matter?
 #
-# We refine all five dimensions together: three on which the conditions are imposed, and two on which
-# the stationary distribution is computed.
+# We refine all five dimensions together: three on which the conditions are imposed, and two on
+# which the stationary distribution is computed.
 
 # %%
 grids = [
@@ -185,8 +186,9 @@ if claims.at_defaults:
 # Part C.3 of the appendix uses no Euler equation. It guesses a price schedule, solves the Bellman
 # equation with linear interpolation, by a grid search and then an optimiser, recomputes the
 # schedule, and repeats. (Its step 6 has lost a minus sign, perhaps in scanning, and should return
-# to step 3.) It gives no grid, so we try several uniform ones. It gives no tolerance either. A drift
-# of a thousandth in the price moves the share by points, so we wait until the mean price has settled.
+# to step 3.) It gives no grid, so we try several uniform ones. It gives no tolerance either. A
+# drift of a thousandth in the price moves the share by points, so we wait until the mean price has
+# settled.
 
 # %% tags=["hide-input"]
 runs = {}
@@ -252,8 +254,8 @@ claims.statement(
 # The numerical error is small. The larger doubt is economic. Some limit must stop an impatient
 # government from borrowing, and there are two natural candidates.
 #
-# - **A cap on foreign-currency debt**, as at the edge of a rectangular grid. A government at the cap
-#   can still borrow in its own currency.
+# - **A cap on foreign-currency debt**, as at the edge of a rectangular grid. A government at the
+#   cap can still borrow in its own currency.
 # - **A cap on total debt.** Local currency then gives no extra room, and is used only to hedge.
 #
 # We set the second cap so that mean debt is the same under both.
@@ -375,8 +377,8 @@ show_table(
 # %% [markdown] tags=["if-defaults"]
 # Whatever the limit, inflation stays near its target and barely moves, debt is about equally
 # volatile, and the currency is weak in recessions. The signs of the debt correlations survive too,
-# though not their sizes. The two exchange-rate volatilities leave their bands only narrowly, and stay
-# more than twenty times below the data's.
+# though not their sizes. The two exchange-rate volatilities leave their bands only narrowly, and
+# stay more than twenty times below the data's.
 #
 # Mean debt and the local-currency share do not survive at all. The model is a guide to how the
 # currency of debt responds to shocks and to credibility. It is not a measurement of how much local

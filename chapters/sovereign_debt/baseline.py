@@ -66,7 +66,7 @@ claims = Claims("sovereign_debt/baseline", globals())
 #
 # $$
 # V(f,\ell,y_T)=\max\ \frac{(c^\alpha)^{1-\sigma}}{1-\sigma}-\frac{\psi}{2}(\pi-\pi^*)^2
-#   +\beta\,\mathbb{E}V(f',\ell',y_T'). \tag{P1′}
+#   +\beta\,\mathbb{E}V(f',\ell',y_T'). \tag{P1'}
 # $$
 #
 # Both debts are valued at steady-state prices, in years of median tradable output. In those units,
@@ -77,9 +77,9 @@ claims = Claims("sovereign_debt/baseline", globals())
 #   = y_T+f'+q(f',\ell',y_T)\Big(\ell'-\frac{\delta\ell}{\pi}\Big), \tag{23}
 # $$
 #
-# with $\kappa=R\pi^*-\delta$. The coupon on local debt falls with inflation. It also falls with $c$,
-# because low spending depreciates the real exchange rate: that is the hedge. Risk-neutral lenders
-# pay what they expect next year's government to leave them,
+# with $\kappa=R\pi^*-\delta$. The coupon on local debt falls with inflation. It also falls when $c$
+# does, because low spending depreciates the real exchange rate: that is the hedge. Risk-neutral
+# lenders pay what they expect next year's government to leave them,
 #
 # $$
 # q(f',\ell',y_T)=\mathbb{E}\left[\frac{\kappa\,c'^{\,1-\alpha}+\delta q'}{R\,\pi'}\right]. \tag{24}
@@ -101,8 +101,8 @@ sources = [
     ("Persistence of output", book.output_persistence, "printed", "B.2"),
     ("Variance of its innovation", book.output_volatility**2, "printed", "B.2"),
     ("Cost of inflation ψ", book.inflation_cost, "inferred", "D.2.3: a point costs 0.1%"),
-    ("Share of tradables α", book.tradable_share, "inferred", "Table D1's s.d. of GDP"),
-    ("Elasticity between goods", 1, "inferred", "Table D2's s.d. of the real exchange rate"),
+    ("Share of tradables α", book.tradable_share, "assumed", "fits Table D1's s.d. of GDP"),
+    ("Elasticity between goods", 1, "assumed", "fits Table D2's real exchange rate"),
     ("Discount factor β", book.discount_factor, "assumed", "printed only for the money variant"),
     ("Interest rate R − 1", book.interest_rate, "assumed", "a conventional value"),
     ("Form of the cost", "quadratic", "assumed", "the appendix says separable and convex"),
@@ -128,9 +128,9 @@ show_table(
 
 # %% [markdown]
 # The limits are not a technicality. With $\beta R$ just below one, debt is close to a random walk
-# that drifts up until something stops it. The appendix solves the model on a rectangular grid, whose
-# edge would act as a cap on foreign-currency debt, so that is the limit we use.
-# [The next page](accuracy.py) shows what depends on it, and how the solver works.
+# that drifts up until something stops it. The appendix solves the model on a rectangular grid,
+# whose edge would act as a cap on foreign-currency debt, so that is the limit we use. [The next
+# page](accuracy.py) shows what depends on it, and how the solver works.
 
 # %%
 economy = sovereign_debt.Parameters(
@@ -225,8 +225,8 @@ glue("bad_year", 100 * (1 - equilibrium.output_nodes[YEARS["bad year"]]))
 # %% [markdown] tags=["if-defaults"]
 # A bad year has tradable output {glue:text}`bad_year:.0f`% below its median. Far from the cap, the
 # government borrows nearly all of the shortfall, and does so in foreign currency. It issues
-# almost no local debt, and lets the old bonds run off. Near the cap the picture changes. Foreign borrowing is cut
-# off, and the government turns to local currency: that debt is an **overflow**.
+# almost no local debt, and lets the old bonds run off. Near the cap the picture changes. Foreign
+# borrowing is cut off, and the government turns to local currency: that debt is an **overflow**.
 
 # %% [markdown]
 # ## What lenders charge
@@ -275,9 +275,9 @@ show_figure(
 
 # %% [markdown]
 # Lenders break even, so dilution earns the country nothing on average. What remains is the cost of
-# the inflation, which grows with the square of the debt. The price also falls in a bad year, because
-# consumption, and with it the currency, is expected to stay weak. That fall is what makes the bond
-# a hedge.
+# the inflation, which grows with the square of the debt. The price also falls in a bad year,
+# because consumption, and with it the currency, is expected to stay weak. That fall is what makes
+# the bond a hedge.
 #
 # ## The long run
 #
@@ -326,8 +326,8 @@ glue("years_lending", states.loc[states["debt"] < 0, "Years"].sum())
 # %% [markdown]
 # The cap binds in {glue:text}`years_at_cap:.0f`% of years, and those years hold
 # {glue:text}`local_debt_at_cap:.0f`% of all local-currency debt. In
-# {glue:text}`years_lending:.0f`% of years the country is a net lender. A yearly local-currency share
-# means nothing when debt crosses zero, so we report mean local debt over mean debt.
+# {glue:text}`years_lending:.0f`% of years the country is a net lender. A yearly local-currency
+# share means nothing when debt crosses zero, so we report mean local debt over mean debt.
 #
 # ## Table D1
 #
@@ -338,6 +338,10 @@ glue("years_lending", states.loc[states["debt"] < 0, "Years"].sum())
 #
 # The table has two more columns, with $\sigma=2$ and with one-year bonds. As in the paper, we
 # recalibrate $\beta$ in each to its level of debt. (A rerun keeps your $\beta$.)
+#
+# A reconstruction cannot match to the last digit, so we compare within bands: 1 point for the
+# share, 0.3 for the volatilities of debt, 6 for correlations and 0.15 for the rest. We set them
+# knowing roughly how close the baseline comes, so they are not a blind test.
 
 # %%
 table_d1 = published("sovereign_debt/table_d1")
@@ -390,14 +394,14 @@ compare(
     "baseline",
     rest,
     "The baseline's local-currency share and its nine second moments.",
-    note="The s.d. of GDP is no test, since α was inferred from it.",
+    note="The s.d. of GDP is no test, since α was chosen to fit it.",
 )
 compare(
     "table-d2-real-exchange-rate",
     "baseline",
     ["std_real_exchange_rate", "corr_real_exchange_rate"],
     "The baseline's real exchange rate is smooth and countercyclical.",
-    note="Its s.d. is no test, since the elasticity between goods was inferred from it.",
+    note="Its s.d. is no test, since the elasticity between goods was chosen to fit it.",
 )
 
 # %% [markdown] tags=["if-defaults"]
@@ -407,7 +411,8 @@ compare(
 #
 # Note the first column too. The data's share is nearly three times the model's, and the exchange
 # rate has a standard deviation of 13% against the model's {glue:text}`std_exchange_rate:.1f`%. A
-# currency that hardly moves is a poor hedge, which is one reason why the model uses so little of it.
+# currency that hardly moves is a poor hedge, which is one reason why the model uses so little of
+# it.
 #
 # With less risk aversion, or with one-year bonds, the share falls, as the paper says. Several cells
 # of those two columns fall outside our bands.
@@ -464,7 +469,7 @@ parts, long_run = [], {}
 for cost in sorted({2.0, 5.0, 10.0, 20.0, 50.0, 200.0, 1000.0, inflation_cost}):
     solution = sovereign_debt.solve(economy, inflation_cost=cost, grid=quick, progress=False)
     long_run[f"ψ = {cost:g}"] = solution.moments()[["debt", "local_share", "inflation"]]
-    for owed in (0.0, 0.02, 0.1):
+    for owed in (0.0, 0.02, 0.05):
         parts.append(by_year(solution, foreign_debts(owed)[::2], owed).assign(**{COST: cost}))
 explored = pd.concat(parts, ignore_index=True)
 explored[ISSUED] = 100 * explored["local_to_gdp"]
@@ -495,8 +500,8 @@ show_table(
 # %% [markdown] tags=["if-defaults"]
 # A more credible government holds more local debt even far from the cap, where its only use is as
 # a hedge. It also borrows more in all, because the overflow is cheaper to use. Yet the share levels
-# off near 14%. Inflation is not the only way to dilute: a government can also cut spending and so
-# depreciate the real exchange rate, and no central bank prevents that.
+# off near 14%. The hedge is weak, and a government can still dilute by cutting spending and so
+# depreciating the real exchange rate, which no central bank prevents.
 #
 # Now move the second slider. A government that inherits local debt keeps most of it. Buying it back
 # would raise the price of the bonds still outstanding, which is a gift to their holders.
@@ -505,8 +510,8 @@ show_table(
 # ## Fit a country
 #
 # `calibrate` moves one parameter for each target. Unless you say otherwise, $\beta$ fits debt, the
-# cap fits the local-currency share, $\pi^*$ fits inflation and the volatility of tradables fits that
-# of GDP. Without `targets`, we ask what it takes to match the paper's *data*.
+# cap fits the local-currency share, $\pi^*$ fits inflation and the volatility of tradables fits
+# that of GDP. Without `targets`, we ask what it takes to match the paper's *data*.
 
 # %%
 wanted = targets or table_d1["data"][["debt", "local_share", "inflation", "std_gdp"]].to_dict()
@@ -549,7 +554,8 @@ if country is not None:
 # theory. For your own country, run for example
 #
 # ```sh
-# fxbook run sovereign_debt/baseline -p targets '{"debt": 35, "local_share": 20, "inflation": 5}' --out mine
+# fxbook run sovereign_debt/baseline --out mine \
+#     -p targets '{"debt": 35, "local_share": 20, "inflation": 5}'
 # ```
 
 # %% [markdown]
@@ -571,8 +577,8 @@ show_table(
 )
 
 # %% [markdown]
-# **2.** Suppose that all goods are tradable, $\alpha=1$, so that the real exchange rate is constant.
-# Does a government far from its cap still want local-currency debt?
+# **2.** Suppose that all goods are tradable, $\alpha=1$, so that the real exchange rate is
+# constant. Does a government far from its cap still want local-currency debt?
 
 # %% tags=["hide-cell"]
 hedge = {

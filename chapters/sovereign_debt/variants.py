@@ -61,8 +61,9 @@ baseline = sovereign_debt.solve(economy, grid=grid, progress=False)
 # m=\frac{\beta\nu}{u'(C)-\beta\,\mathbb{E}\left[u'(C')/\pi'\right]}.
 # $$
 #
-# The loss $\nu\log\pi$ looks like a small change from the baseline. It is not. Solve the government's
-# condition for inflation for the real value of the local debt that it inherits:
+# The loss $\nu\log\pi$ looks like a small change from the baseline. It is not. Solve the
+# government's condition for inflation for the real value of the local debt that it inherits, where
+# $Rx$ is a bond's payoff and $\lambda$ the marginal utility of resources:
 
 # %%
 inflation = sp.solve(eq.money_inflation_condition, eq.pi)[0]
@@ -70,13 +71,13 @@ real_debt = sp.simplify((eq.R * eq.payoff * eq.ell).subs(eq.pi, inflation))
 show_equation(r"R\,x\,\ell", real_debt)
 
 # %% [markdown]
-# However many pesos the government owes, it inflates until they are worth $\nu/\lambda$. Issuing more
-# raises no revenue; it only lowers their price in proportion. So local debt is **set by $\nu$**, and
-# not by a trade-off between hedging and discipline.
+# However many pesos the government owes, it inflates until they are worth $\nu/\lambda$. Issuing
+# more raises no revenue; it only lowers their price in proportion. So local debt is **set by
+# $\nu$**, and not by a trade-off between hedging and discipline.
 #
-# How many pesos will it issue, then? Raising $\ell'$ by 1% cuts the price by 1%, which dilutes the old
-# bonds. It also raises next year's inflation by 1%, which costs utility and lowers money demand. We
-# add up the three effects in a steady state, where $C=1$.
+# How many pesos will it issue, then? Raising $\ell'$ by 1% cuts the price by 1%, which dilutes the
+# old bonds. It also raises next year's inflation by 1%, which costs utility and lowers money
+# demand. We add up the three effects in a steady state, where $C=1$.
 
 # %%
 scale = sp.Symbol("s", positive=True)  # ℓ′ as a multiple of its equilibrium value
@@ -92,10 +93,10 @@ gain = sp.apart(sp.simplify(gain), eq.pi)
 show_equation(r"\frac{1}{\nu}\,\frac{\partial V}{\partial \log \ell'}", gain)
 
 # %% [markdown]
-# Money demand is finite only if $\pi>\beta$. There the gain from dilution, $\delta/(R\pi)$, is below
-# $\delta/(\beta R)$, and the loss is above $\beta$. Unless bonds are nearly perpetual, the government
-# always wants *fewer* pesos and less inflation. It heads for the Friedman rule, where log utility
-# from money is unbounded.
+# Money demand is finite only if $\pi>\beta$. There the gain from dilution, $\delta/(R\pi)$, is
+# below $\delta/(\beta R)$, and the loss is above $\beta$. At the paper's parameters the loss is the
+# larger, so the government always wants *fewer* pesos and less inflation. It heads for the Friedman
+# rule, where log utility from money is unbounded.
 
 # %% tags=["hide-input"]
 constants = {eq.beta: economy.discount_factor, eq.R: 1 + economy.interest_rate}
@@ -111,7 +112,7 @@ claims.statement(
     "issuing less local debt. Ours is the largest value of the derivative above.",
     expect="differs",
     pinned=-0.96,
-    note="The published solution probably sits on the lower edge of the grid for local debt.",
+    note="A solution on a bounded grid can rest on the grid's edges, which the appendix omits.",
 )
 loss = eq.money_loss(sp.Rational(101, 100) * eq.pi) - eq.money_loss(eq.pi)
 target_loss = stated["percent_loss_from_one_point_of_inflation"] / 100
@@ -135,8 +136,9 @@ claims.number(
 #
 # - **A floor on nominal debt.** The government is free to issue more and never does, so the floor
 #   sets mean inflation. We fit it to Table D3, and fit $\beta$ to debt as the paper does.
-# - **The government takes $\nu\log m$ as given.** The appendix keeps this term but argues that it is
-#   unimportant. With it, utility is unbounded wherever the nominal interest rate can be pushed to zero.
+# - **The government takes $\nu\log m$ as given.** The appendix keeps this term but argues that it
+#   is unimportant. With it, utility is unbounded wherever the nominal interest rate can be pushed
+#   to zero.
 #
 # We solve at the printed $\nu$, and again with $\nu$ fitted to the table's local-currency share.
 
@@ -160,7 +162,7 @@ with_money = pd.DataFrame(
 show_table(
     with_money.rename(index=MOMENT_LABELS),
     name="table-d3-money",
-    caption=f"The model with money, in percent. The fitted ν is {fitted.parameters.money_weight:.3f}.",
+    caption=f"The model with money, in percent. Fitted ν: {fitted.parameters.money_weight:.3f}.",
 )
 glue("printed_share", printed.moments()["local_share"])
 glue("fitted_weight", fitted.parameters.money_weight)
@@ -213,23 +215,24 @@ compare(
     pinned=missed,
     pin_tolerance=0.2,
     note="With nominal debt on its floor, inflation must follow marginal utility. The authors' "
-    "debt evidently moved, perhaps because of the term in real balances that we hold fixed.",
+    "grid, or the term in real balances that we hold fixed, may have let that debt move.",
 )
 
 # %% [markdown] tags=["if-defaults"]
-# At the printed $\nu$ the share is {glue:text}`printed_share:.1f`%, a tenth of the table's. The table
-# needs $\nu={}${glue:text}`fitted_weight:.3f`, and then $\beta={}${glue:text}`fitted_beta:.3f`, which
-# rounds to the printed 0.96. Debt and the real exchange rate behave as published. Inflation does
-# not: ours is three times as volatile, and high in recessions. So we cannot confirm the appendix's
-# conclusion that the form of the cost is harmless.
+# At the printed $\nu$ the share is {glue:text}`printed_share:.1f`%, a tenth of the table's. The
+# table needs $\nu={}${glue:text}`fitted_weight:.3f`, and then
+# $\beta={}${glue:text}`fitted_beta:.3f`, which rounds to the printed 0.96. Debt and the real
+# exchange rate behave as published. Inflation does not: ours is three times as volatile, and high
+# in recessions. So we cannot confirm the appendix's conclusion that the form of the cost is
+# harmless.
 
 # %% [markdown]
 # ### Tables D2 and D3 disagree
 #
 # The appendix prints two tables under one title. In the column for money, D2's three rows for the
 # size of debt are about 0.6 times D3's, so D2 misses the debt that $\beta$ is said to target. We
-# follow D3, which the text cites. The baseline columns differ too: D2 repeats Table D1, while D3 looks
-# like another run. The text's baseline share of 10% is in neither.
+# follow D3, which the text cites. The baseline columns differ too: D2 repeats Table D1, while D3
+# looks like another run. The text's baseline share of 10% is in neither.
 
 # %% tags=["hide-input"]
 sides = {"Table D2": table_d2, "Table D3": table_d3}
@@ -316,16 +319,17 @@ show_figure(
 )
 
 # %% [markdown] tags=["if-defaults"]
-# The government depreciates more in bad years, and more when it owes more. But it holds the exchange
-# rate so steady that real depreciations must now come through lower prices. Inflation therefore
-# becomes volatile and procyclical, as under a peg; the table at the end of the page has the numbers.
+# The government depreciates more in bad years, and more when it owes more. But it holds the
+# exchange rate so steady that real depreciations must now come through lower prices. Inflation
+# therefore becomes volatile and procyclical, as under a peg; the table at the end of the page has
+# the numbers.
 
 # %% [markdown]
 # ## Monetary shocks
 #
 # In (P2′) a debt manager takes an inflation rule $\Pi$ as given. The appendix says that the rule
-# has a shock $\epsilon^\pi$ and that inflation costs switch between a high and a low regime. It gives
-# neither the rule nor its parameters, so **the rule is ours**:
+# has a shock $\epsilon^\pi$ and that inflation costs switch between a high and a low regime. It
+# gives neither the rule nor its parameters, so **the rule is ours**:
 #
 # $$
 # \Pi=\bar\pi+\epsilon^\pi,\qquad
@@ -334,10 +338,10 @@ show_figure(
 # $$
 #
 # The central bank aims at the rate $\bar\pi$ that the baseline government would choose, at the cost
-# $\psi_j$ of regime $j$, and misses by an independent normal shock. The manager sees the shock, bears
-# the cost of actual inflation, and knows that its borrowing moves $\bar\pi$. With one regime and no
-# shock, this is the baseline. We fit the shock to the volatility of inflation in the data, and $\beta$
-# to debt.
+# $\psi_j$ of regime $j$, and misses by an independent normal shock. The manager sees the shock,
+# bears the cost of actual inflation, and knows that its borrowing moves $\bar\pi$. With one regime
+# and no shock, this is the baseline. We fit the shock to the volatility of inflation in the data,
+# and $\beta$ to debt.
 
 # %%
 data = table_d3["data"]
@@ -392,19 +396,19 @@ show_figure(
     checks=[on_target, exogenous],
     caption="Figure A.5 under our rule: mean responses from the stationary distribution, each "
     "less the path without the shock. The rise in output is one standard deviation.",
-    alt="Six panels: responses of debt and its currency mix to an output shock and a regime switch.",
+    alt="Six panels: how debt and its currency mix respond to output and to a regime switch.",
 )
 glue("shock_std", 100 * shocks.parameters.shock_volatility)
 glue("regime_inflation", responses["regime"]["inflation"].max())
 
 # %% [markdown] tags=["if-defaults"]
 # The fitted shock has a standard deviation of {glue:text}`shock_std:.1f` points. A boom is saved.
-# Debt falls for several years and recovers very slowly, and since it is mostly foreign-currency debt
-# that is repaid, the mix tilts towards local currency.
+# Debt falls for several years and recovers very slowly, and since it is mostly foreign-currency
+# debt that is repaid, the mix tilts towards local currency.
 #
-# When inflation becomes cheap, it rises by {glue:text}`regime_inflation:.1f` points, lenders pay less
-# for pesos, and the government issues fewer. The effect is small because the temptation is: there is
-# little local debt to inflate away.
+# When inflation becomes cheap, it rises by {glue:text}`regime_inflation:.1f` points, lenders pay
+# less for pesos, and the government issues fewer. The effect is small because the temptation is:
+# there is little local debt to inflate away.
 
 # %% [markdown]
 # ## Side by side
@@ -436,9 +440,10 @@ claims.identity(
 # %% [markdown] tags=["if-defaults"]
 # The real side hardly notices why inflation is costly: debt is about equally volatile and equally
 # countercyclical in all four. The nominal side changes completely. Costs of depreciation raise the
-# local-currency share from {glue:text}`baseline_share:.1f`% to {glue:text}`depreciation_share:.1f`%,
-# since they close one route to dilution. With monetary shocks and regimes it is
-# {glue:text}`monetary_shocks_share:.1f`%. No variant comes near the data's exchange rate, which is both volatile and countercyclical.
+# local-currency share from {glue:text}`baseline_share:.1f`% to
+# {glue:text}`depreciation_share:.1f`%, since they close one route to dilution. With monetary shocks
+# and regimes it is {glue:text}`monetary_shocks_share:.1f`%. No variant comes near the data's
+# exchange rate, which is both volatile and countercyclical.
 
 # %% [markdown]
 # ## Try it

@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -122,3 +125,12 @@ def test_any_reasonable_economy_is_stationary_and_within_its_limits(**changes):
     assert states["next_local_debt"].between(0, 0.6).all()
     assert (states["inflation"] >= 0.084 - 1e-12).all()
     assert result.moments().filter(like="corr_").abs().max() <= 100
+
+
+def test_the_heavy_parts_load_on_first_use():
+    script = (
+        "import sys; from fxbook import sovereign_debt as s;"
+        "assert not {'numba', 'sympy', 'matplotlib'} & set(sys.modules);"
+        "assert s.equations.budget.free_symbols and not hasattr(s, 'nothing')"
+    )
+    subprocess.run([sys.executable, "-c", script], check=True)

@@ -6,8 +6,11 @@
 22
 
 `equations` has the model in sympy, `default` adds outright default, and `facts` treats the data.
-Import those three by name.
+Those three load on first use.
 """
+
+import importlib
+from types import ModuleType
 
 from fxbook.sovereign_debt._calibration import calibrate
 from fxbook.sovereign_debt._equilibrium import Equilibrium, solve
@@ -26,3 +29,9 @@ __all__ = [
     "solve",
     "solve_by_value_iteration",
 ]
+
+
+def __getattr__(name: str) -> ModuleType:
+    if name in ("default", "equations", "facts"):
+        return importlib.import_module(f"{__name__}.{name}")
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
