@@ -5,10 +5,11 @@ takes most rounds. Its time, set-up included, is divided by that of one dense LU
 Memory is the peak that Python and numpy allocate, from loading the bundle to the solution.
 
 Growth is measured on synthetic economies of 2, 4 and 10 times as many markets: each country or
-sector is split into copies, its shares are perturbed by up to 20%, and the currencies stay.
+sector is split into copies, its shares are perturbed by up to 20%, and the currencies stay. Work
+grows with the number of flows, N² S, so more countries cost more than more sectors.
 
-With `slow`, the appendix's recipe (eigenvectors of order 4,032, then two Sylvester equations) is
-timed once. That is one round of its algorithm, so the ratio understates the gain.
+`slow` adds 315 countries, and times the appendix's recipe (eigenvectors of order 4,032, then two
+Sylvester equations) once. That is one round of its algorithm, so the ratio understates the gain.
 """
 
 import numpy as np
@@ -57,7 +58,7 @@ def measure(slow: bool) -> list[Measurement]:
         Measurement("fixed point / dense LU of order 2016", ours / lu, "x", at_most=10),
         Measurement("peak memory, calibration included", peak / 1e6, "MB", at_most=500),
     ]
-    for countries, sectors in [(2, 1), (2, 2), (5, 2)]:
+    for countries, sectors in [(2, 1), (2, 2), (2, 5), *([(5, 2)] if slow else [])]:
         larger = split(economy, countries, sectors)
         (seconds,) = best_times(lambda larger=larger: invoicing.equilibrium(larger), repeats=1)
         size = f"{len(larger.countries)} x {len(larger.sectors)}"
@@ -70,6 +71,6 @@ def measure(slow: bool) -> list[Measurement]:
         gap = np.abs(np.array(found) - [printed.market_baskets, printed.cost_baskets]).max()
         results += [
             Measurement("appendix's recipe / our fixed point", recipe / ours, "x", at_least=100),
-            Measurement("largest gap to its baskets", gap / 1e-9, "1e-9", at_most=10),
+            Measurement("largest gap to its baskets", float(gap) / 1e-9, "1e-9", at_most=10),
         ]
     return results

@@ -77,6 +77,12 @@ if wiod and bank:
     dated = {year: invoicing.calibrate(tables[year], rates, paper).economy(year) for year in dates}
     trials |= {"From 1995": (longer, {}), "From 1995, M₃ = 0": (longer, no_jump)}
     trials["From 1995, on WIOD"] = (dated, {})
+    openness = {
+        "wiod": invoicing.import_exposure(dated[2015]),
+        "paper": published("invoicing/table_a3"),
+    }
+    for name, table in openness.items():
+        glue(f"{name}_openness", table["import_weighted"].reindex(floaters).mean())
 results = {"Baseline": baseline}
 for name, (economies, changed) in trials.items():
     with suppress(SolveError):
@@ -118,7 +124,7 @@ _ = claims.number(
 # %% [markdown] tags=["if-defaults"]
 # ## What we find
 #
-# It is not the switching cost, and not the reading of (A18). The mechanism is the term
+# It is not the switching cost, and not the reading of (A18). Part of it is the term
 # $M_3\Delta e$ of (A17). It makes rivals' import prices jump with the dollar, so an exporter that
 # follows its rivals wants dollars too. In an open market this leaves the local currency too small
 # a part of the basket.
@@ -130,10 +136,11 @@ _ = claims.number(
 
 # %% [markdown] tags=["if-wiod", "if-defaults"]
 # The longer histories settle one part of the puzzle. On WIOD, Japan's exporters choose the yen in
-# 1995 and keep it, which gives the paper's share. But imports stay in dollars, although WIOD's
-# three markets are less open than the paper's, so our later data are not the cause. With the 1995
-# start and $M_3=0$ together, the dollar's world share is within a point of the paper's, and the
-# three import shares are still well short. The gap is narrowed, not explained.
+# 1995 and keep it, which gives nearly the paper's share. But imports stay in dollars, although
+# WIOD's three markets are less open than the paper's (imports are {glue:text}`wiod_openness:.0f`%
+# of them, against {glue:text}`paper_openness:.0f`%), so our later flows are not the cause. With the
+# 1995 start and $M_3=0$ together, the dollar's world share is within a point of the paper's, and
+# the three import shares are still well short. The gap is narrowed, not explained.
 
 # %% [markdown]
 # ## Try it

@@ -121,7 +121,9 @@ def compare(number: str, ours: pd.DataFrame, least: float, most: float, what: st
     ours = ours.reindex(columns=printed.columns)
     both = beside(printed.reindex(ours.index), ours).rename(columns=heading, level=0)
     caption = f"Table {number.upper()}, in percent: {what}. The download has every row."
-    show_table(both, name=f"table-{number}", rows=8, digits=0, caption=caption)
+    if len(printed.columns) > 6:  # too wide for the page, so ours go below the paper's
+        both = both.stack(future_stack=True).rename(index=names)
+    show_table(both, name=f"table-{number}", rows=10, digits=0, caption=caption)
     # The rest of the world is another region in our table, and goods are what the paper reports.
     scored = printed.iloc[:18] if number == "a6" else printed.drop(["ROW", "MEAN"], errors="ignore")
     lowest = ours.corrwith(scored).min() if claims.at_defaults else np.nan

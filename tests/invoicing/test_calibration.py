@@ -179,8 +179,7 @@ def test_trend_inflation_averages_prices_and_depreciation():
         pd.DataFrame({"TUR": growth ** (np.arange(len(months)) / 12)}, months)
         for growth in (1.1, 1.3)
     )
-    assert invoicing.trend_inflation(rates, prices)["TUR"] == pytest.approx(20)
-    assert invoicing.trend_inflation(rates, prices, mean="harmonic")["TUR"] == pytest.approx(15)
+    assert invoicing.trend_inflation(rates, prices)["TUR"] == pytest.approx(100 * (1.43 / 1.2 - 1))
 
 
 def test_the_bundled_baseline_is_near_the_papers():

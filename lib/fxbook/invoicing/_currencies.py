@@ -73,28 +73,20 @@ def covariance_with_gaps(changes: pd.DataFrame) -> pd.DataFrame:
 
 
 def trend_inflation(
-    exchange_rates: pd.DataFrame,
-    prices: pd.DataFrame,
-    *,
-    year: int = 2015,
-    window: int = 15,
-    mean: str = "arithmetic",
+    exchange_rates: pd.DataFrame, prices: pd.DataFrame, *, year: int = 2015, window: int = 15
 ) -> pd.Series:
-    """Table A2's measure of inflation, in percent a year: a mean of CPI inflation and depreciation.
+    """Table A2's measure of inflation, in percent a year (section B.2.3).
 
-    Both panels are monthly with a column a country; rates are local units per US dollar. `mean`
-    is "arithmetic", as in the note to Figure A4, or "harmonic", as in section B.2.3. Countries
-    with less than a year of either series are left out.
+    It is the harmonic mean of the gross annual rates of CPI inflation and of depreciation against
+    the dollar. Both panels are monthly, with a column a country. Countries with less than a year
+    of either series are left out.
     """
-    if mean not in ("arithmetic", "harmonic"):
-        raise unknown_name("mean", mean, ("arithmetic", "harmonic"))
     trends = []
     for name, panel in [("exchange_rates", exchange_rates), ("prices", prices)]:
         changes = monthly_changes(checked_panel(panel, name), year, window)
-        trends.append(100 * np.expm1(12 * changes.mean()[changes.count() >= _FEWEST_CHANGES]))
+        trends.append(np.exp(12 * changes.mean()[changes.count() >= _FEWEST_CHANGES]))
     fall, rise = trends[0].align(trends[1], join="inner")
-    both = (fall + rise) / 2 if mean == "arithmetic" else 2 * fall * rise / (fall + rise)
-    return both.rename("inflation").rename_axis("country")
+    return (200 / (1 / fall + 1 / rise) - 100).rename("inflation").rename_axis("country")
 
 
 def currencies_at(
