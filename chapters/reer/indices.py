@@ -90,12 +90,9 @@ if elasticities:
 
 # %% tags=["hide-input"]
 baseline = published("reer/table_13").drop(columns="members")
-show_table(
-    baseline.rename(columns=lambda name: name.replace("theta", "θ").replace("sigma", "σ")),
-    name="table-13",
-    digits=None,
-    caption="The paper's Table 13. A sector whose code is not an official one counts as secondary.",
-)
+baseline = baseline.rename(columns=lambda name: name.replace("theta", "θ").replace("sigma", "σ"))
+caption = "The paper's Table 13. A sector whose code is not an official one counts as secondary."
+show_table(baseline, name="table-13", digits=None, caption=caption)
 
 # %% tags=["hide-cell"]
 country_name, sector_name = world.country_names(flows), world.sector_names(flows)
