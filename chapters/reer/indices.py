@@ -150,8 +150,8 @@ since = f"Points since {levels.index[0]}"
 #
 # The paper's eight indices come from three choices: demand for value added (GVC-REER) or for gross
 # output (Q-REER); heterogeneous or uniform elasticities; and sector prices or the GDP deflator.
-# With one price for each country there are four. We add an index of the same deflators under the
-# IMF's weights, so that any gap is due to the weights alone.
+# With one price for each country there are four. We add an index of the same GDP deflators under
+# the IMF's weights, to show what the weights alone contribute.
 
 # %%
 indices = 100 * reer.country_indices(flows, levels, nests, **options)

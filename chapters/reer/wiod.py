@@ -178,7 +178,7 @@ frames = {names[home]: own, "Its sectors' GVC-REERs": sectors[home].add_prefix("
 panels("figure-1", frames, ["figure-1"], "Figure 1: a country's indices, and its sectors'.")
 
 # %% [markdown]
-# Each of them is an average over sectors, and hides the differences on the right. The gallery of
+# One number for a country hides the differences between sectors on the right. The gallery of
 # the paper's appendix L shows the indices of every country.
 
 # %% tags=["hide-input"]
