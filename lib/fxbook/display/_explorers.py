@@ -11,6 +11,8 @@ from fxbook._tabular import to_html
 from fxbook.display._figures import Check, verified
 from fxbook.display._style import COLOURS
 
+_DIGITS = 5
+
 
 def show_explorer(
     data: pd.DataFrame,
@@ -36,7 +38,9 @@ def show_explorer(
     columns = list(dict.fromkeys([*controls, *([series] if series else []), x, y]))
     table = data[columns].reset_index(drop=True)
     record = verified(name, table, checks, caption, alt)
-    encoded = {column: _encoded(table[column], column in controls) for column in columns}
+    # A date on the x axis, such as 2020.083, needs more digits than a plotted value.
+    digits = dict.fromkeys(columns, _DIGITS) | {x: _DIGITS + 2}
+    encoded = {c: _encoded(table[c], c in controls, digits[c]) for c in columns}
     starts = {}
     for column, start in controls.items():
         levels = encoded[column]["levels"]
@@ -59,16 +63,20 @@ def show_explorer(
     emit("explorer", record, {"text/html": stand_in + to_html(table.head())})
 
 
-def _encoded(column: pd.Series, is_control: bool) -> dict[str, Any]:
+def _encoded(column: pd.Series, is_control: bool, digits: int) -> dict[str, Any]:
     """Labels and repeated numbers are stored once, with a code a row, to keep pages small."""
     numeric = pd.api.types.is_numeric_dtype(column) and not pd.api.types.is_bool_dtype(column)
     if numeric and not is_control and column.nunique() > len(column) / 4:
-        return {"numeric": True, "values": [_plain(value) for value in column]}
+        return {"numeric": True, "values": [_plain(value, digits) for value in column]}
     codes, levels = pd.factorize(column, sort=numeric, use_na_sentinel=False)
-    return {"numeric": numeric, "levels": list(map(_plain, levels)), "codes": codes.tolist()}
+    return {
+        "numeric": numeric,
+        "levels": [_plain(level, digits) for level in levels],
+        "codes": codes.tolist(),
+    }
 
 
-def _plain(value: Any) -> float | str | None:
+def _plain(value: Any, digits: int = _DIGITS) -> float | str | None:
     if pd.api.types.is_number(value) and not pd.api.types.is_bool(value):
-        return float(f"{value:.5g}") if abs(value) < float("inf") else None
+        return float(f"{value:.{digits}g}") if abs(value) < float("inf") else None
     return str(value)
