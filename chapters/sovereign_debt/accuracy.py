@@ -122,8 +122,8 @@ glue("largest_gain", gains.max())
 # First-order conditions could also hold at a saddle, or at a local optimum. So `deviation_gains`
 # computes the value of the policy, and searches over both debts and inflation for a better one-year
 # plan, using no derivative. The best that it finds in 200 states is worth
-# {glue:text}`largest_gain:.0e` of one year's tradable consumption. This shows that we have an
-# equilibrium. It does not show that there is only one.
+# {glue:text}`largest_gain:.0e` of one year's tradable consumption. This is good evidence that we
+# have an equilibrium. It does not show that there is only one.
 
 # %% tags=["hide-input"]
 claims.identity(
@@ -335,9 +335,9 @@ show_figure(
 
 # %% [markdown] tags=["if-defaults"]
 # The paper has local debt of about 2% of GDP. Under a total cap, the model comes near that only
-# when inflation is some fifty times as costly as the appendix says. This is our main reason for
-# thinking that the published numbers rest on a foreign-currency cap. It is an inference; we have
-# not seen the authors' code.
+# when inflation is some fifty times as costly as the appendix implies. This is our main reason for
+# thinking that the published numbers rest on a foreign-currency cap. It is an inference: we have
+# not seen the authors' code, and a coarse grid in C.3 would raise the share too.
 
 # %% [markdown]
 # ## What is robust
