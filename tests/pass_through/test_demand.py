@@ -90,6 +90,16 @@ def test_the_long_run_is_an_equilibrium_of_the_numerical_household(market):
     assert state.trade_elasticity * (1 - state.import_weight) == pytest.approx(to_own_price, 1e-4)
 
 
+@pytest.mark.parametrize("market", MARKETS)
+def test_omega_gives_the_import_share_when_the_countries_differ(market):
+    state = long_run(market, Market(eta=0, rho=3, gamma=0.9))["home"]
+    omega, price = 10**state.log10_omega, state.import_price
+    assert abs(price - 1) > 0.01
+    home_goods, imports, _ = purchases(market, omega, np.array([1, price, price]))
+    spending = omega * price * imports
+    assert spending / (spending + home_goods) == pytest.approx(0.125)
+
+
 def test_the_effective_price_is_the_price_of_one_more_usable_import():
     g = sp.Symbol("g", positive=True)
     usable = g * formula("B.12", g=g)

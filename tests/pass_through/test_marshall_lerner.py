@@ -110,3 +110,5 @@ def test_an_unknown_formula_or_symbol_is_refused():
         formula("A.99")
     with pytest.raises(InputError, match="beta_x"):
         formula("A.10", betax=1)
+    with pytest.raises(InputError, match="beta_x must be a number or a sympy expression"):
+        formula("A.10", beta_x="1/2")

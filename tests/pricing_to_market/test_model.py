@@ -6,8 +6,9 @@ from hypothesis import strategies as st
 
 from dynare_support import assert_agrees_with_dynare, needs_dynare
 from fxbook import InputError, SolveError
-from fxbook.pricing_to_market import VARIANTS, Parameters, model, solve, solve_batch
+from fxbook.pricing_to_market import Parameters, model, solve, solve_batch
 
+VARIANTS = ("pricing_to_market", "limited_participation", "interest_rate_rule")
 every_variant = pytest.mark.parametrize("variant", VARIANTS)
 economies = st.fixed_dictionaries(
     {
@@ -15,7 +16,7 @@ economies = st.fixed_dictionaries(
         "price_cost": st.floats(0, 50),
         "capital_cost": st.floats(2, 50),
         "trade_elasticity": st.floats(0.2, 6),
-        "risk_aversion": st.floats(1, 2),
+        "risk_aversion": st.floats(1, 1.9),  # At 2, flexible prices make PTM indeterminate.
         "capital_share": st.floats(0.3, 0.45),
         "money_persistence": st.floats(0, 0.7),
         "money_diffusion": st.floats(0, 0.2),
@@ -185,6 +186,13 @@ def test_a_passive_rule_has_no_unique_solution():
         solve("interest_rate_rule", rule_inflation=0.9)
 
 
+def test_cash_in_advance_with_flexible_prices_is_indeterminate_from_a_risk_aversion_of_two():
+    roots = solve("pricing_to_market", price_cost=0, risk_aversion=1.8).eigenvalues["real"]
+    assert np.isclose(roots, 1 / (1 - 1.8)).any()
+    with pytest.raises(SolveError, match=r"Indeterminacy.*risk_aversion of 2"):
+        solve("pricing_to_market", price_cost=0, risk_aversion=2)
+
+
 def test_an_explosive_pair_of_coefficients_is_named():
     with pytest.raises(SolveError, match=r"No stable solution.*technology_diffusion \(0.088\)"):
         solve(technology_persistence=0.95)
@@ -206,17 +214,25 @@ def test_every_parameter_belongs_to_a_variant():
     [
         (lambda: solve("limited participation"), "Did you mean 'limited_participation'"),
         (lambda: solve(portfolio_costs=1), "Did you mean 'portfolio_cost'"),
-        (lambda: solve(portfolio_cost=-1), "portfolio_cost must be finite and at least 0"),
-        (lambda: solve(price_cost=np.nan), "price_cost must be finite"),
-        (lambda: solve(price_cost=np.inf), "price_cost must be finite"),
-        (lambda: solve(price_cost="20"), "price_cost must be a number"),
-        (lambda: solve(discount_factor=1), "strictly between 0 and 1"),
+        (lambda: solve(portfolio_cost=-1), r"portfolio_cost must lie in \[0, inf\)"),
+        (lambda: solve(price_cost=np.nan), "price_cost must be a finite number"),
+        (lambda: solve(price_cost=np.inf), "price_cost must be a finite number"),
+        (lambda: solve(price_cost="20"), "price_cost must be a finite number"),
+        (lambda: solve(discount_factor=1), r"must lie in \(0, 1\)"),
         (lambda: solve(steady_inflation=0.02), "is gross"),
         (lambda: solve_batch({"steady_hours": [0.3, 1.2]}), "set 1: steady_hours"),
         (lambda: solve_batch({"steady_inflation": [1, 0.9]}), "set 1: steady_inflation"),
-        (lambda: solve_batch({"price_cost": [1, "x"]}), "set 1: price_cost"),
+        (lambda: solve_batch({"price_cost": [1, "x"]}), "price_cost in set 1"),
         (lambda: solve_batch({"price": [1]}), "Unknown parameter"),
-        (lambda: solve_batch([1, 2]), "a list of one length"),
+        (lambda: solve_batch({"price_cost": [1, -1, 2]}), "set 1: price_cost"),
+        (
+            lambda: solve_batch(
+                {"steady_inflation": [0.96, 0.97, 1.1], "discount_factor": [0.9, 0.98, 0.99]}
+            ),
+            "set 1: steady_inflation",
+        ),
+        (lambda: solve_batch({"price_cost": [1, 2], "capital_cost": [1]}), "lists of one length"),
+        (lambda: solve_batch([1, 2]), "must map names to values"),
     ],
 )
 def test_bad_input_is_refused_with_its_cause(call, cause):

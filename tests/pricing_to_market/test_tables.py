@@ -41,6 +41,22 @@ def test_the_rounding_error_of_a_scale_is_the_regression_formula():
     assert recovery.estimates.at["money_std", "rounding_error"] == pytest.approx(expected, rel=1e-3)
 
 
+def test_rounding_errors_are_the_standard_errors_of_the_linearised_regression():
+    truth = {"price_cost": 20.0, "capital_cost": 25.0, "money_std": 0.0091}
+    slopes = np.column_stack(
+        [
+            (volatility_table(**{name: x * 1.001}) - volatility_table(**{name: x * 0.999}))
+            .to_numpy()
+            .ravel()
+            / (0.002 * x)
+            for name, x in truth.items()
+        ]
+    )
+    expected = 0.01 * np.sqrt(np.diag(np.linalg.inv(slopes.T @ slopes)) / 12)
+    found = recover(volatility_table(), list(truth)).estimates["rounding_error"]
+    np.testing.assert_allclose(found, expected, rtol=1e-3)
+
+
 ONE_CELL = pd.DataFrame({"output": [1.0]}, ["price_cost=5"])
 
 

@@ -11,7 +11,7 @@ import sympy
 from fxbook._errors import InputError, SolveError, unknown_name
 from fxbook.dsge import _solvers
 from fxbook.dsge._batch import CHUNK, Batch
-from fxbook.dsge._checks import by_name, finite_number, parameter_table
+from fxbook.dsge._checks import by_name, finite_number, parameter_table, require_names
 from fxbook.dsge._compiled import Array, Compiled
 from fxbook.dsge._definition import Definition
 from fxbook.dsge._solution import Solution
@@ -89,7 +89,7 @@ class Model:
         self._labels = Labels(self._definition)
 
     def __repr__(self) -> str:
-        return f"<Model {self.name!r}: {len(self.equations)} equations, {len(self.shocks)} shocks>"
+        return f"<Model {self.name!r}: {len(self.equations)} equations>"
 
     def __getstate__(self) -> dict[str, Any]:
         # Generated functions do not pickle, so a copy compiles its own.
@@ -160,8 +160,7 @@ class Model:
             If there is no steady state (it names the worst equation), or no stable solution or
             many (it counts the eigenvalues).
         """
-        if method not in _METHODS:
-            raise unknown_name("method", method, _METHODS)
+        require_names("method", [method], _METHODS)
         changes = by_name(parameters, "`parameters`")
         numbers = {name: finite_number(value, name) for name, value in changes.items()}
         solved, failures = self._solve(self._values(numbers, 1), method, self._start(guess))
@@ -188,8 +187,7 @@ class Model:
         guess : mapping, optional
             As in `solve`.
         """
-        if on_failure not in ("raise", "skip"):
-            raise unknown_name("on_failure", on_failure, ("raise", "skip"))
+        require_names("on_failure", [on_failure], ("raise", "skip"))
         index, columns = parameter_table(parameters)
         values, start = self._values(columns, len(index)), self._start(guess)
         parts = []

@@ -12,7 +12,7 @@ from fxbook.dsge._compiled import Array, Indices, Layout
 from fxbook.dsge._definition import Definition
 from fxbook.dsge._moments import ShockSystems, shock_systems
 
-MOST_PERIODS = 1_000_000
+_MOST_PERIODS = 1_000_000
 _MOST_CELLS = 200_000_000
 
 
@@ -87,7 +87,7 @@ class Solved:
 
     def checked_periods(self, periods: int) -> int:
         most = _MOST_CELLS // (max(len(self.policy), 1) * len(self.labels.columns))
-        return whole_number(periods, "periods", 1, min(most, MOST_PERIODS))
+        return whole_number(periods, "periods", 1, min(most, _MOST_PERIODS))
 
     def responses(self, shock: str, periods: int, size: float | None) -> Array:
         column = self.labels.shock(shock)

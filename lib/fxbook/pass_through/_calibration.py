@@ -8,22 +8,29 @@ import pandas as pd
 from scipy import optimize
 
 from fxbook._errors import InputError, SolveError
-from fxbook.pass_through._parameters import LOW_PASS_THROUGH, Market, Parameters, require
-from fxbook.pass_through._steady_state import MarketState, symmetric_state, world_state
+from fxbook.dsge._checks import number_in
+from fxbook.pass_through._parameters import (
+    LOW_PASS_THROUGH,
+    MARKUP_RANGE,
+    Market,
+    Parameters,
+    require_market,
+)
+from fxbook.pass_through._steady_state import (
+    MarketState,
+    spending_odds_of,
+    symmetric_state,
+    world_state,
+)
 
 # With eta = 0, an elasticity of exactly one needs an infinite rho.
 _NEAREST_TO_UNIT_ELASTICITY = 1e-5
 _RHO_MARGIN = 1e-3
 
 
-def require_market(name: str, market: object) -> None:
-    if not isinstance(market, Market):
-        raise InputError(f"{name} must be a pass_through.Market; got {market!r}.")
-
-
 def _common(parameters: Parameters | None) -> Parameters:
     if parameters is not None and not isinstance(parameters, Parameters):
-        raise InputError(f"parameters must be a pass_through.Parameters; got {parameters!r}.")
+        raise InputError(f"parameters must be a pass_through.Parameters, not {parameters!r}.")
     return parameters or Parameters()
 
 
@@ -119,7 +126,7 @@ def _with_targets(
     market: Market, markup: float, elasticity: float, pass_through: float, common: Parameters
 ) -> Market:
     """Move eta, rho and gamma. Given the odds of imports in Gamma, each has a closed form."""
-    spending_odds = common.import_share / (1 - common.import_share)
+    spending_odds = spending_odds_of(common)
     firm_d = 1 + 1 / markup
     customer_cost = (1 - common.discount_factor) * common.import_cost
 
@@ -183,7 +190,7 @@ def calibrate(
     require_market("market", market)
     common = _common(parameters)
     if trade_elasticity is not None:
-        require("trade_elasticity", trade_elasticity, "(0, inf)")
+        number_in(trade_elasticity, "trade_elasticity", "(0, inf)")
     if pass_through is None and markup is None:
         if trade_elasticity is None:
             return market
@@ -193,7 +200,7 @@ def calibrate(
     state = symmetric_state(market, common)
     markup = 1 / state.wage - 1 if markup is None else markup
     pass_through = state.pass_through(market.sigma) if pass_through is None else pass_through
-    require("markup", markup, "(0, inf)")
-    require("pass_through", pass_through, "(0, 1)")
+    number_in(markup, "markup", MARKUP_RANGE)
+    number_in(pass_through, "pass_through", "(0, 1)")
     elasticity = state.trade_elasticity if trade_elasticity is None else trade_elasticity
     return _with_targets(market, markup, elasticity, pass_through, common)

@@ -8,7 +8,8 @@ from functools import cache
 
 import sympy as sp
 
-from fxbook._errors import unknown_name
+from fxbook.dsge._checks import require_names
+from fxbook.dsge._symbols import as_expression
 
 
 def exporter_price(pass_through: sp.Expr, cost: sp.Expr, competitors: sp.Expr) -> sp.Expr:
@@ -150,10 +151,8 @@ def formula(name: str, /, **values: sp.Expr | float) -> sp.Expr:
     alpha_m + alpha_x - 1
     """
     catalogue = _catalogue()
-    if not isinstance(name, str) or name not in catalogue:
-        raise unknown_name("formula", name, catalogue)
+    require_names("formula", [name], catalogue)
     expression = catalogue[name]
     symbols = {symbol.name.replace("^*", "_star"): symbol for symbol in expression.free_symbols}
-    for key in values.keys() - symbols.keys():
-        raise unknown_name(f"symbol of {name}", key, sorted(symbols))
-    return expression.xreplace({symbols[k]: sp.sympify(v, strict=True) for k, v in values.items()})
+    require_names(f"symbol of {name}", values, sorted(symbols))
+    return expression.xreplace({symbols[key]: as_expression(x, key) for key, x in values.items()})

@@ -11,12 +11,8 @@ import sympy as sp
 from fxbook.dsge import Equation, Model, shifted
 from fxbook.pass_through import _formulae as formulae
 from fxbook.pass_through import _symbols as s
-from fxbook.pass_through._parameters import (
-    HIGH_PASS_THROUGH,
-    Parameters,
-    calvo_slope,
-)
-from fxbook.pass_through._steady_state import MarketState, WorldState, world_state
+from fxbook.pass_through._parameters import HIGH_PASS_THROUGH, Parameters, calvo_slope
+from fxbook.pass_through._steady_state import MarketState, WorldState, spending_odds_of, world_state
 from fxbook.pass_through._symbols import Country
 
 _Rows = dict[str, tuple[sp.Expr, sp.Expr]]
@@ -146,8 +142,7 @@ def _country_values(
     n: Country, state: MarketState, export_price: float, common: Parameters
 ) -> dict[sp.Symbol, float]:
     market, elasticity = state.market, state.domestic_elasticity
-    spending_odds = common.import_share / (1 - common.import_share)
-    domestic_sales = 1 / (1 + spending_odds / export_price)
+    domestic_sales = 1 / (1 + spending_odds_of(common) / export_price)
     slope = calvo_slope(common.price_contract, common.discount_factor)
     return {
         n.eta: market.eta,

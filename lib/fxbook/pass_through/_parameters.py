@@ -2,22 +2,13 @@
 
 import math
 from dataclasses import dataclass
-from numbers import Real
 
-from fxbook._errors import InputError, unknown_name
+from fxbook._errors import InputError
+from fxbook.dsge._checks import number_in, require_names
 from fxbook.pass_through._formulae import group_exponent
 
-
-def require(name: str, value: object, interval: str) -> None:
-    """Refuse anything but a finite number in `interval`, which is written like "[0, 1)"."""
-    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
-        raise InputError(f"{name} must be a finite number; got {value!r}.")
-    low, high = map(float, interval[1:-1].split(","))
-    number = float(value)
-    above = number >= low if interval[0] == "[" else number > low
-    below = number <= high if interval[-1] == "]" else number < high
-    if not (above and below):
-        raise InputError(f"{name} must lie in {interval}; got {value!r}.")
+# Markups are fractions, so a larger one is surely a percentage.
+MARKUP_RANGE = "(0, 2]"
 
 
 def calvo_slope(quarters: float, discount_factor: float) -> float:
@@ -55,22 +46,21 @@ class Market:
     export_price_cost: float = 39.7
 
     def __post_init__(self) -> None:
-        require("eta", self.eta, "(-inf, 0]")
-        require("rho", self.rho, "(-inf, inf)")
-        require("export_price_cost", self.export_price_cost, "[0, inf)")
-        if self.adjustment not in ("good", "aggregate"):
-            raise unknown_name("adjustment", self.adjustment, ["good", "aggregate"])
+        number_in(self.eta, "eta", "(-inf, 0]")
+        number_in(self.rho, "rho", "(-inf, inf)")
+        number_in(self.export_price_cost, "export_price_cost", "[0, inf)")
+        require_names("adjustment", [self.adjustment], ["good", "aggregate"])
         if self.eta == 0:
-            require("With eta = 0, gamma", self.gamma, "(0, 1)")
+            number_in(self.gamma, "With eta = 0, gamma", "(0, 1)")
             if 0 <= self.rho <= self.gamma:
                 raise InputError(
                     f"With eta = 0, import demand slopes down only if rho exceeds gamma "
-                    f"({self.gamma}) or is negative; got {self.rho}."
+                    f"({self.gamma}) or is negative, not {self.rho}."
                 )
             return
-        require("Unless it is 0, eta", self.eta, "(-inf, -1)")
-        require("With eta < -1, gamma", self.gamma, "(1, inf)")
-        require("With eta < -1, rho", self.rho, f"(0, {self.gamma})")
+        number_in(self.eta, "Unless it is 0, eta", "(-inf, -1)")
+        number_in(self.gamma, "With eta < -1, gamma", "(1, inf)")
+        number_in(self.rho, "With eta < -1, rho", f"(0, {self.gamma})")
         if self.adjustment == "aggregate":
             raise InputError("Aggregate adjustment costs (B.19) are defined only for eta = 0.")
 
@@ -82,6 +72,11 @@ class Market:
 
 HIGH_PASS_THROUGH = Market(eta=0, rho=25, gamma=0.8, adjustment="aggregate", export_price_cost=0)
 LOW_PASS_THROUGH = Market(eta=-3, rho=0.4, gamma=1.08)
+
+
+def require_market(name: str, market: object) -> None:
+    if not isinstance(market, Market):
+        raise InputError(f"{name} must be a pass_through.Market, not {market!r}.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -124,15 +119,15 @@ class Parameters:
     persistence: float = 0.98
 
     def __post_init__(self) -> None:
-        for name, interval in _RANGES.items():
-            require(name, getattr(self, name), interval)
+        for name, interval in RANGES.items():
+            number_in(getattr(self, name), name, interval)
 
 
-_RANGES = {
+RANGES = {
     "habit": "[0, 1)",
     "discount_factor": "(0, 1)",
     "inverse_frisch": "[0, inf)",
-    "wage_markup": "(0, inf)",
+    "wage_markup": MARKUP_RANGE,
     "price_contract": "[1, inf)",
     "wage_contract": "[1, inf)",
     "import_share": "(0, 0.5)",

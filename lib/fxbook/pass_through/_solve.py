@@ -3,20 +3,24 @@
 from dataclasses import replace
 from numbers import Integral
 
-from fxbook._errors import InputError, SolveError, unknown_name
+from fxbook._errors import InputError, SolveError
 from fxbook.dsge import Solution
-from fxbook.pass_through._calibration import calibrate, require_market
+from fxbook.dsge._checks import number_in, require_names
+from fxbook.pass_through._calibration import calibrate
 from fxbook.pass_through._model import parameter_values, sigma_pt
 from fxbook.pass_through._parameters import (
     HIGH_PASS_THROUGH,
     LOW_PASS_THROUGH,
+    RANGES,
     Market,
     Parameters,
-    require,
+    require_market,
 )
 from fxbook.pass_through._steady_state import world_state
 
 _VARIANTS = ("printed", "firm_level")
+# So that a slip in one of these gets the right suggestion.
+_KEYWORDS = ("trade_elasticity", "pass_through", "export_price_cost", "shock_size")
 _IMPACT_DEPRECIATION = 0.10
 
 
@@ -27,22 +31,11 @@ def solve(
     trade_elasticity: float | None = None,
     pass_through: float | None = None,
     export_price_cost: float = LOW_PASS_THROUGH.export_price_cost,
-    habit: float = Parameters.habit,
-    discount_factor: float = Parameters.discount_factor,
-    inverse_frisch: float = Parameters.inverse_frisch,
-    wage_markup: float = Parameters.wage_markup,
-    price_contract: float = Parameters.price_contract,
-    wage_contract: float = Parameters.wage_contract,
-    import_share: float = Parameters.import_share,
-    import_cost: float = Parameters.import_cost,
-    bond_cost: float = Parameters.bond_cost,
-    inflation_weight: float = Parameters.inflation_weight,
-    output_weight: float = Parameters.output_weight,
-    persistence: float = Parameters.persistence,
     shock_size: float | None = None,
     home: Market | None = None,
     foreign: Market | None = None,
     method: str = "qz",
+    **parameters: float,
 ) -> Solution:
     """Solve SIGMA-PT, the model of appendix B, to first order.
 
@@ -62,16 +55,14 @@ def solve(
         see `calibrate`. None keeps the printed values, which give 0.955.
     export_price_cost
         phi_x in (B.32), for exports to a low pass-through market. The paper gives no value.
-    habit, discount_factor, inverse_frisch, wage_markup, price_contract, wage_contract
-        See `Parameters`.
-    import_share, import_cost, bond_cost, inflation_weight, output_weight, persistence
-        See `Parameters`.
     shock_size
         sigma_nu in (B.41), as a fraction a quarter. None follows the paper: the size that,
         with these parameters, depreciates the real exchange rate by 10% on impact in scenario 3.
     home, foreign
         A market of your own, used as it is in place of the scenario's.
     method : {"qz", "cyclic_reduction"}
+    **parameters
+        Any field of `Parameters`, such as ``habit=0.8, import_share=0.125``.
 
     Returns
     -------
@@ -91,28 +82,15 @@ def solve(
     10.82
     """
     if isinstance(scenario, bool) or not isinstance(scenario, Integral) or not 1 <= scenario <= 3:
-        raise InputError(f"scenario must be 1, 2 or 3; got {scenario!r}.")
-    if variant not in _VARIANTS:
-        raise unknown_name("variant", variant, _VARIANTS)
+        raise InputError(f"scenario must be 1, 2 or 3, not {scenario!r}.")
+    require_names("variant", [variant], _VARIANTS)
+    require_names("parameter", parameters, [*RANGES, *_KEYWORDS])
     if variant == "firm_level" and pass_through is not None:
         raise InputError('pass_through is a target for the variant "printed" only.')
     for name, market in (("home", home), ("foreign", foreign)):
         if market is not None:
             require_market(name, market)
-    common = Parameters(
-        habit=habit,
-        discount_factor=discount_factor,
-        inverse_frisch=inverse_frisch,
-        wage_markup=wage_markup,
-        price_contract=price_contract,
-        wage_contract=wage_contract,
-        import_share=import_share,
-        import_cost=import_cost,
-        bond_cost=bond_cost,
-        inflation_weight=inflation_weight,
-        output_weight=output_weight,
-        persistence=persistence,
-    )
+    common = Parameters(**parameters)
     high = calibrate(HIGH_PASS_THROUGH, trade_elasticity=trade_elasticity, parameters=common)
     low = calibrate(
         replace(LOW_PASS_THROUGH, export_price_cost=export_price_cost),
@@ -142,6 +120,6 @@ def solve(
                 "on impact in scenario 3, so the shock cannot be scaled. Give shock_size."
             )
         shock_size = _IMPACT_DEPRECIATION / impact
-    require("shock_size", shock_size, "(0, inf)")
+    number_in(shock_size, "shock_size", "(0, inf)")
     here, there = {1: (high, high), 2: (low, low), 3: (low, high)}[scenario]
     return solved(home or here, foreign or there, shock_size)

@@ -78,10 +78,15 @@ class WorldState:
     real_exchange_rate: float
 
 
+def spending_odds_of(common: Parameters) -> float:
+    """Spending on imports over spending on home goods, when trade is balanced."""
+    return common.import_share / (1 - common.import_share)
+
+
 def _market_state(market: Market, unknown: float, common: Parameters) -> MarketState:
     """The market at a guess of its one unknown: log P_m if eta = 0, otherwise log odds."""
     eta, rho, gamma = market.eta, market.rho, market.gamma
-    spending_odds = common.import_share / (1 - common.import_share)
+    spending_odds = spending_odds_of(common)
     customer_cost = (
         (1 - common.discount_factor) * common.import_cost * (market.adjustment == "good")
     )
@@ -109,7 +114,8 @@ def _require_markups(state: MarketState) -> MarketState:
 def _no_steady_state(market: Market) -> str:
     return (
         f"No steady state with eta = {market.eta:g}, rho = {market.rho:g} and gamma = "
-        f"{market.gamma:g}: demand is too inelastic for firms to have a best price."
+        f"{market.gamma:g}: demand is too inelastic for firms to have a best price. A high "
+        "import_cost also makes it so."
     )
 
 
@@ -129,7 +135,7 @@ def symmetric_state(market: Market, common: Parameters) -> MarketState:
 
 def world_state(home: Market, foreign: Market, common: Parameters) -> WorldState:
     """The steady state of both countries, started from each one's symmetric world."""
-    spending_odds = common.import_share / (1 - common.import_share)
+    spending_odds = spending_odds_of(common)
     starts = [symmetric_state(market, common) for market in (home, foreign)]
     if home == foreign:
         return WorldState(starts[0], starts[1], 1.0)

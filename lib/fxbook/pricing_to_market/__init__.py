@@ -7,11 +7,10 @@ depreciation. Equation numbers are those of the paper's appendix.
 
 from fxbook.pricing_to_market._parameters import Parameters
 from fxbook.pricing_to_market._recovery import Recovery, recover
-from fxbook.pricing_to_market._solve import VARIANTS, model, solve, solve_batch
+from fxbook.pricing_to_market._solve import model, solve, solve_batch
 from fxbook.pricing_to_market._tables import volatility_table
 
 __all__ = [
-    "VARIANTS",
     "Parameters",
     "Recovery",
     "model",

@@ -1,42 +1,21 @@
 """The parameters, their default values and their ranges."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
-from numbers import Real
 from typing import Any
 
-from fxbook._errors import InputError, unknown_name
+from fxbook._errors import InputError
+from fxbook.dsge._checks import number_in, require_names
 
-
-@dataclass(frozen=True)
-class Range:
-    """Its ends are excluded, unless `closed`."""
-
-    low: float
-    high: float = math.inf
-    closed: bool = False
-
-    def contains(self, value: Any) -> Any:
-        if self.closed:
-            return (self.low <= value) & (value <= self.high) & (value < math.inf)
-        return (self.low < value) & (value < self.high)
-
-    def __str__(self) -> str:
-        if self.high == math.inf:
-            return f"{'at least' if self.closed else 'above'} {self.low:g}"
-        return f"{'' if self.closed else 'strictly '}between {self.low:g} and {self.high:g}"
-
-
-_POSITIVE, _NOT_NEGATIVE = Range(0), Range(0, closed=True)
-_SHARE, _ROOT, _LOADING = Range(0, 1), Range(-1, 1), Range(-1, 1, closed=True)
+_POSITIVE, _NOT_NEGATIVE = "(0, inf)", "[0, inf)"
+_SHARE, _ROOT, _LOADING = "(0, 1)", "(-1, 1)", "[-1, 1]"
 
 RANGES = {
     "portfolio_cost": _NOT_NEGATIVE,
     "price_cost": _NOT_NEGATIVE,
     "capital_cost": _NOT_NEGATIVE,
     "trade_elasticity": _POSITIVE,
-    "variety_elasticity": Range(1),
+    "variety_elasticity": "(1, inf)",
     "risk_aversion": _POSITIVE,
     "discount_factor": _SHARE,
     "capital_share": _SHARE,
@@ -120,12 +99,8 @@ class Parameters:
     rule_std: float = 0.0025
 
     def __post_init__(self) -> None:
-        for name, allowed in RANGES.items():
-            value = getattr(self, name)
-            if isinstance(value, bool) or not isinstance(value, Real):
-                raise InputError(f"{name} must be a number, not {value!r}.")
-            if not allowed.contains(value):
-                raise InputError(f"{name} must be finite and {allowed}, not {value}.")
+        for name, interval in RANGES.items():
+            number_in(getattr(self, name), name, interval)
         if self.steady_inflation <= self.discount_factor:
             raise InputError(
                 f"steady_inflation ({self.steady_inflation}) is gross and must exceed "
@@ -141,7 +116,5 @@ DEFAULTS: dict[str, float] = {
 
 def checked(changes: Mapping[str, Any]) -> dict[str, float]:
     """Every parameter's value, after these changes."""
-    for name in changes:
-        if name not in DEFAULTS:
-            raise unknown_name("parameter", name, DEFAULTS)
+    require_names("parameter", changes, DEFAULTS)
     return dict(vars(Parameters(**changes)))

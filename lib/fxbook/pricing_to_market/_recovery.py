@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from fxbook._errors import InputError, SolveError, unknown_name
+from fxbook._errors import InputError, SolveError
+from fxbook.dsge._checks import ends, require_names
 from fxbook.pricing_to_market._parameters import DEFAULTS, RANGES, checked
 from fxbook.pricing_to_market._solve import model
 from fxbook.pricing_to_market._tables import EXPERIMENTS, STATISTICS, statistics, volatility_table
@@ -76,7 +77,7 @@ def recover(
     held = checked(start or {})
     # In these units every parameter is of order one.
     units = np.array([max(abs(DEFAULTS[name]), 0.01) for name in names])
-    low, high = np.array([(RANGES[name].low, RANGES[name].high) for name in names]).T / units
+    low, high = np.array([ends(RANGES[name]) for name in names]).T / units
     first = np.array([held[name] for name in names])
 
     def values(point: _Array) -> dict[str, float]:
@@ -119,23 +120,15 @@ def recover(
 def _checked_names(free: Sequence[str]) -> list[str]:
     if isinstance(free, str) or not np.iterable(free) or not (names := list(dict.fromkeys(free))):
         raise InputError(f"free must be a list of at least one parameter's name, not {free!r}.")
-    valid = model("limited_participation").defaults
-    for name in names:
-        if name not in valid:
-            raise unknown_name("parameter", name, valid)
+    require_names("parameter", names, model("limited_participation").defaults)
     return names
 
 
 def _checked_targets(targets: pd.DataFrame) -> _Array:
     if not isinstance(targets, pd.DataFrame) or targets.columns.has_duplicates:
         raise InputError("targets must be a DataFrame, labelled like volatility_table().")
-    for kind, labels, valid in (
-        ("experiment", targets.index, EXPERIMENTS),
-        ("statistic", targets.columns, STATISTICS),
-    ):
-        for label in labels:
-            if label not in valid:
-                raise unknown_name(kind, label, valid)
+    require_names("experiment", targets.index, EXPERIMENTS)
+    require_names("statistic", targets.columns, STATISTICS)
     try:
         cells = targets.reindex(columns=STATISTICS).to_numpy(dtype=float, na_value=np.nan)
     except (TypeError, ValueError) as error:

@@ -4,14 +4,17 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
+import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from fxbook import dsge
-from fxbook._errors import InputError, SolveError, unknown_name
+from fxbook._errors import InputError, SolveError
+from fxbook.dsge._checks import parameter_table, require_names
 from fxbook.pricing_to_market import _equations, _steady_state, _symbols
-from fxbook.pricing_to_market._parameters import DEFAULTS, RANGES, checked
+from fxbook.pricing_to_market._parameters import DEFAULTS, checked
 
-VARIANTS = ("pricing_to_market", "limited_participation", "interest_rate_rule")
+_VARIANTS = ("pricing_to_market", "limited_participation", "interest_rate_rule")
 
 _CUMULATED = {
     "exchange_rate": "depreciation",
@@ -32,8 +35,7 @@ def model(variant: str = "limited_participation") -> dsge.Model:
         households split money into cash and deposits before the shock, and firms borrow to invest.
         Or PTM+LP with an illustrative interest-rate rule in place of (41).
     """
-    if not isinstance(variant, str) or variant not in VARIANTS:
-        raise unknown_name("variant", variant, VARIANTS)
+    require_names("variant", [variant], _VARIANTS)
     return _build(variant)
 
 
@@ -74,6 +76,11 @@ def solve(
             if own in chosen.defaults and abs(values[own]) + abs(values[other]) > 1:
                 cause = f"{own} ({values[own]:g}) and {other} ({values[other]:g})"
                 raise SolveError(f"{error} Together, {cause} exceed one in size.") from None
+        if variant == "pricing_to_market" and values["risk_aversion"] >= 2:
+            raise SolveError(
+                f"{error} With a risk_aversion of 2 or more, this variant needs enough price_cost "
+                "and capital_cost to rule out self-fulfilling swings in consumption."
+            ) from None
         raise
 
 
@@ -85,33 +92,22 @@ def solve_batch(
 ) -> dsge.Batch:
     """`solve` for many sets of parameters at once; see `fxbook.dsge.Model.solve_batch`."""
     chosen = model(variant)
-    try:
-        table = parameters if isinstance(parameters, pd.DataFrame) else pd.DataFrame({**parameters})
-    except (TypeError, ValueError) as error:
-        raise InputError(
-            f"`parameters` needs a list of one length for each name: {error}"
-        ) from None
-    _check_rows(table)
-    return chosen.solve_batch(
-        table.loc[:, table.columns.isin(chosen.defaults)], on_failure=on_failure
-    )
+    labels, columns = parameter_table(parameters)
+    _check_sets(labels, columns)
+    used = {name: column for name, column in columns.items() if name in chosen.defaults}
+    return chosen.solve_batch(pd.DataFrame(used, labels), on_failure=on_failure)
 
 
-def _check_rows(table: pd.DataFrame) -> None:
-    """Find doubtful rows for all sets at once, and let `Parameters` say what is wrong."""
-    doubtful = pd.Series(False, table.index)
-    for name, column in table.items():
-        if name not in RANGES:
-            raise unknown_name("parameter", name, RANGES)
-        doubtful |= ~RANGES[name].contains(column) if column.dtype.kind in "iuf" else True
-    if not doubtful.any() and not table.columns.has_duplicates:
-        values = DEFAULTS | dict(table.items())
-        doubtful |= values["steady_inflation"] <= values["discount_factor"]
-    for label, *row in table[doubtful.fillna(True).to_numpy(dtype=bool)].itertuples(name=None):
+def _check_sets(labels: pd.Index, columns: dict[str, NDArray[np.float64]]) -> None:
+    """Every range is an interval, so all sets are valid if the extreme ones are."""
+    require_names("parameter", columns, DEFAULTS)
+    values: dict[str, Any] = DEFAULTS | columns
+    bounded = [*columns.values(), values["steady_inflation"] - values["discount_factor"]]
+    for row in sorted({int(end(x)) for x in bounded for end in (np.argmin, np.argmax)}):
         try:
-            checked(dict(zip(table.columns, row, strict=True)))
+            checked({name: column[row] for name, column in columns.items()})
         except InputError as error:
-            raise InputError(f"In set {label}: {error}") from None
+            raise InputError(f"In set {labels[row]}: {error}") from None
 
 
 @cache
