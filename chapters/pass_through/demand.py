@@ -357,16 +357,22 @@ incomplete = claims.statement(
 # figure, and [a later page](long_run.py) follows that up.
 
 # %% [markdown]
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
 # ## Things to try
 #
-# 1. Show that pass-through is complete if $\eta = 0$, whatever $\rho$ and $\gamma$ are.
+# **1.** Show that pass-through is complete if $\eta = 0$, whatever $\rho$ and $\gamma$ are.
 #
 # :::{dropdown} Solution
 # The markup (B.36) is then $1/\gamma$, which does not depend on $z$. In the formula for
 # pass-through, $\eta$ multiplies the only term that separates it from one.
 # :::
 #
-# 2. Raise `rho` to 0.8. Does pass-through fall, and what else changes?
+# **2.** Raise `rho` to 0.8. Does pass-through fall, and what else changes?
 
 # %% tags=["hide-cell"]
 closer = long_run(Market(eta=-3, rho=0.8, gamma=1.08))["home"]
@@ -377,9 +383,3 @@ show_table(
     caption="Pass-through falls, because importers as a group now lose more sales when they raise "
     "prices. But the trade elasticity is then far above the paper's target of one.",
 )
-
-# %% [markdown]
-# ## Claims
-
-# %% tags=["hide-input"]
-claims.summary()

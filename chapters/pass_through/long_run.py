@@ -396,10 +396,16 @@ for name, (number, statement, measure, pinned) in statements.items():
 # A later version of the paper, {cite:t}`gust2008`, adds distribution services as another source of
 # low pass-through, and estimates the model. We do not test it.
 #
-# ## Something to try
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
-# Could a rounding error explain it all? The printed markup of 28% suggests that $\gamma$ is nearer
-# 1.083 than 1.08. Try the extreme values that round to the printed ones.
+# **1.** Could a rounding error explain it all? The printed markup of 28% suggests that
+# $\gamma$ is nearer 1.083 than 1.08. Try the extreme values that round to the printed ones.
 
 # %% tags=["hide-cell"]
 corners = product([-3.5, -2.5], [0.35, 0.45], [1.075, 1.085])
@@ -413,9 +419,3 @@ show_table(
     digits=3,
     caption="No: at every corner of that box, pass-through is above 0.9.",
 )
-
-# %% [markdown]
-# ## Claims
-
-# %% tags=["hide-input"]
-claims.summary()

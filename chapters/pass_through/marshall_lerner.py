@@ -331,11 +331,17 @@ show_table(
 # {glue:text}`volumes:.2f` and prices {glue:text}`terms_of_trade:.2f`. This leaves out the response
 # of wages, interest rates and spending, which [the full model](scenarios.py) supplies.
 #
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
 # ## Things to try
 #
-# 1. A country invoices all its trade in dollars, so in the short run $\beta_m = 1$ and
-#    $\beta_x = 0$. Can a depreciation worsen its balance if trade is balanced? What if its imports
-#    are 25% of GDP, its exports 15%, and both elasticities 0.3?
+# **1.** A country invoices all its trade in dollars, so in the short run $\beta_m = 1$ and
+# $\beta_x = 0$. Can a depreciation worsen its balance if trade is balanced? What if its imports
+# are 25% of GDP, its exports 15%, and both elasticities 0.3?
 #
 # :::{dropdown} Solution
 # The balance moves by $X - M(1 - \alpha_m)$. With $X = M$ that is $\alpha_m M$, never negative,
@@ -344,16 +350,11 @@ show_table(
 # itself is priced in dollars.
 # :::
 #
-# 2. A firm faces $\epsilon = 5$. How fast must its elasticity rise with its price for
-#    pass-through to be one half?
+# **2.** A firm faces $\epsilon = 5$. How fast must its elasticity rise with its price for
+# pass-through to be one half?
 #
 # :::{dropdown} Solution
 # From $\beta = (\epsilon - 1)/(\epsilon - 1 + \theta)$, $\theta = 4$: a price 10% above
 # competitors' must raise the elasticity from 5 to about 7. The [next page](demand.py) builds a
 # demand system that bends in this way.
 # :::
-#
-# ## Claims
-
-# %% tags=["hide-input"]
-claims.summary()

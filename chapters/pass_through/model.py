@@ -30,6 +30,7 @@ import sympy as sp
 from fxbook import pass_through
 from fxbook.claims import Claims, last_digit, published
 from fxbook.display import glue, label_lines, show_equation, show_figure, show_table, subplots
+from fxbook.dsge import Variable, shifted
 from fxbook.pass_through import HIGH_PASS_THROUGH, LOW_PASS_THROUGH, Market, formula, long_run
 
 claims = Claims("pass_through/model", globals())
@@ -61,9 +62,39 @@ def show(*tags: str) -> None:
 # $\lambda$ of income. They hold home bonds, and foreign bonds $b$ whose return carries the risk
 # premium $\nu$ and a small charge $\phi_b$ that keeps debt stationary. A rise in $\nu$ makes
 # foreign bonds more attractive, and the currency falls.
+#
+# Let sympy maximise utility (B.4) subject to the budget (B.5), written in units of home output. The
+# household takes last quarter's average consumption and the premium as given. Its conditions for
+# consumption and the two bonds are, with the number of the equation that each comes from:
 
 # %%
-show("B.4", "Euler", "B.6")
+v, par = model.variables, model.parameters
+own, bonds, foreign_bonds = Variable("own_consumption"), Variable("B"), Variable("F")
+premium = sp.exp(v["premium"] - par["bond_cost"] * v["net_foreign_assets"])  # (B.6)
+
+repaid = (bonds(-1) + v["depreciation"] * foreign_bonds(-1)) / v["quarterly_domestic_inflation"]
+lent = bonds / v["quarterly_interest_rate"]
+lent += foreign_bonds / (v["foreign_quarterly_interest_rate"] * premium)
+utility = sp.log(own - par["habit"] * v["consumption"](-1))
+lagrangian = utility + v["marginal_utility"] * (repaid - lent - v["consumer_price"] * own)
+lifetime = lagrangian + par["discount_factor"] * shifted(lagrangian, +1)
+
+conditions = {
+    tag: lifetime.diff(choice).subs(own, v["consumption"])
+    for tag, choice in {"B.4": own, "Euler": bonds, "B.6": foreign_bonds}.items()
+}
+show(*conditions)
+
+# %% tags=["hide-input"]
+claims.identity(
+    "households",
+    statement="These three equations of the solver are the household's first-order conditions.",
+    residual=[
+        sp.solve(condition, v["marginal_utility"], simplify=False)[0]
+        - sp.solve(model.equation(tag).residual, v["marginal_utility"], simplify=False)[0]
+        for tag, condition in conditions.items()
+    ],
+)
 
 # %% [markdown]
 # Each central bank follows a Taylor rule on consumer prices. Output, which equals hours, goes to
@@ -187,6 +218,10 @@ steady_margin = claims.identity(
     statement="The solver's steady-state import markup gives this margin.",
     residual=float(margin.subs(numbers)) - state.import_markup / (1 + state.import_markup),
 )
+own_elasticity = long_run(LOW_PASS_THROUGH).home.importing_firm_elasticity
+own_cost = own_elasticity * (own_elasticity - 1) / (1 - numbers[beta] / 2)
+glue("own_elasticity", own_elasticity)
+glue("own_cost", own_cost)
 
 # %% [markdown]
 # ## Calibration and steady state
@@ -205,9 +240,10 @@ steady_margin = claims.identity(
 # | $\phi_x$ | Two-quarter contracts | $20/\kappa_2 = 39.7$, which takes $\epsilon = 5$ |
 #
 # Here $\kappa_n = (1 - \beta + \beta/n)/(n-1)$ is the slope of the Phillips curve with Calvo
-# contracts of $n$ quarters. The last choice matters most. Exporters' own elasticity of 22 would
-# give $\phi_x = 940$; we prefer 39.7 because it gives the timing of the exchange rate that the
-# paper describes, so that timing is no evidence for it.
+# contracts of $n$ quarters. The last choice matters most. At the paper's parameters, exporters'
+# own elasticity of {glue:text}`own_elasticity:.0f` would give $\phi_x$ = {glue:text}`own_cost:.0f`.
+# We prefer 39.7 because it gives the timing of the exchange rate that the paper describes, so that
+# timing is no evidence for it.
 #
 # In the steady state hours are one and trade is balanced. Import and domestic markups differ, so
 # imports need not cost the same as home goods, and in scenario 3 the real exchange rate is not one.
@@ -284,6 +320,7 @@ elasticity = claims.number(
     ours=ours.loc["Long-run trade elasticity"],
     tolerance=0.1,
     reason='our reading of "about one", chosen with the values in view',
+    expect="approximate",
 )
 impact = claims.number(
     "impact-elasticity",
@@ -293,6 +330,14 @@ impact = claims.number(
     ours=ours.loc["Impact trade elasticity"],
     tolerance=digit.loc["Impact trade elasticity"] / 2,
     reason="the printed precision",
+)
+first = solution.impulse_response("risk_premium", periods=1).iloc[0]
+claims.identity(
+    "impact-response",
+    statement="That formula is the solved model's response of the import share to P/Γ on impact.",
+    residual=(first.real_imports - first.consumption)
+    + home.loc["impact_trade_elasticity", "scenario 3"]
+    * (first.import_price - first.competitors_price),
 )
 share = claims.number(
     "import-share",
@@ -360,25 +405,26 @@ for key, name in zip(["markups", "customers", "sticky"], ratios, strict=True):
 # {glue:text}`customers:.2f` once imports are costly to change, and {glue:text}`sticky:.2f` with
 # sticky export prices too. Both of the last two frictions fade with time.
 #
-# ## Something to try
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
-# Set `export_price_cost` to 940, the value that exporters' own elasticity implies. How long does
-# pass-through stay below one half?
+# **1.** Set `export_price_cost` to {glue:text}`own_cost:.0f`, the value that exporters' own
+# elasticity implies. How long does pass-through stay below one half?
 
 # %% tags=["hide-cell"]
-stickier = pass_through.solve(2, export_price_cost=940).impulse_response("risk_premium", 12)
+stickier = pass_through.solve(2, export_price_cost=own_cost).impulse_response("risk_premium", 12)
 show_table(
     (stickier.import_price / stickier.real_exchange_rate)
     .set_axis(pd.RangeIndex(1, 13, name="Quarter"))
     .to_frame("Pass-through")
     .T,
     name="stickier",
-    caption="For a year, though the contracts are meant to last two quarters: the cost of "
-    "changing imports makes exporters slower still. It then heads for one, as before.",
+    caption="For a year at the paper's other parameters, though the contracts are meant to last "
+    "two quarters: the cost of changing imports makes exporters slower still. It then heads for "
+    "one, as before.",
 )
-
-# %% [markdown]
-# ## Claims
-
-# %% tags=["hide-input"]
-claims.summary()

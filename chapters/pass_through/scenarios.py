@@ -512,9 +512,12 @@ amplified = claims.statement(
 #
 # Two things lower pass-through: sticky export prices for a while, and variable markups for good.
 # Here both countries are alike and the shock is the one above. The chart starts from scenario 1, at
-# an elasticity of one. Make export prices sticky, and the J-curve goes. Lower long-run
-# pass-through, and adjustment shifts from volumes to the terms of trade. Values below one use [our
-# own fit](long_run.py) of the demand system.
+# an elasticity of one. Long-run pass-through below one uses [our own fit](long_run.py) of the
+# demand system.
+
+# %% [markdown] tags=["if-defaults"]
+# Make export prices sticky, and the J-curve goes. Lower long-run pass-through, and adjustment
+# shifts from volumes to the terms of trade.
 
 # %% tags=["hide-input"]
 common, size = pass_through.Parameters(**shared), paths.premium.loc[1, 3] / 100
@@ -553,9 +556,15 @@ show_explorer(
 )
 
 # %% [markdown]
-# ## Something to try
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
-# The paper never gives the habit parameter. Does the J-curve of scenario 1 depend on it?
+# **1.** The paper never gives the habit parameter. Does the J-curve of scenario 1 depend on it?
 
 # %% tags=["hide-cell"]
 on_impact = {h: respond(1, habit=h).loc[1] for h in (0.0, 0.4, 0.6, 0.7, 0.8, 0.9)}
@@ -564,12 +573,6 @@ show_table(
     .loc[["consumption", "nominal_trade_balance"]]
     .rename(index={"consumption": "Consumption"} | shown, columns="ϰ = {:g}".format),
     name="habit",
-    caption="It does. Impact responses (%): with weak habits, consumption and so imports fall at "
-    "once, and the balance never goes negative.",
+    caption="It does. Impact responses (%), at the paper's other parameters: with weak habits, "
+    "consumption and so imports fall at once, and the balance never goes negative.",
 )
-
-# %% [markdown]
-# ## Claims
-
-# %% tags=["hide-input"]
-claims.summary()

@@ -180,6 +180,7 @@ claims.equation(
     derived=conditions,
     note="They need the money carried forward in (7) to be valued at today's exchange rate.",
 )
+
 # %% [markdown]
 # Together, (8) and (10) say that income earned today is worth what it buys *tomorrow*, since it
 # cannot be spent before then. That is (47), $\Lambda_t = \beta E_t[C_{t+1}^{-\sigma}/\pi_{t+1}]$:
@@ -259,6 +260,7 @@ claims.equation(
     note="The cost is in time, so today's term needs the wage, and the last numerator is dated a "
     "quarter later. Either may be a scanning error.",
 )
+
 # %% [markdown]
 # In ratios, with $g^c_t = M^c_t/M^c_{t-1}$, the condition for cash is
 #
@@ -308,6 +310,7 @@ claims.equation(
     corrected=sp.expand_log(sp.log(printed_cost / A), force=True),
     note="The printed cost leaves out productivity.",
 )
+
 # %% [markdown]
 # ### Two prices and two markups
 #
@@ -522,12 +525,38 @@ claims.identity(
     statement="The solver's equations are the derived conditions, in both countries and models.",
     residual=[*gaps, risk_sharing - ptm.equation(34).rhs],
 )
+
 # %% [markdown]
-# All {glue:text}`conditions` differences are zero. Two more printed equations need a correction to
-# pass, and one changes its form.
+# All {glue:text}`conditions` differences are zero. Three of the four conditions for prices are as
+# printed. The fourth needs a correction, as does the one for investment on credit, and one more
+# equation changes its form.
+
 
 # %% tags=["hide-input"]
-export_pricing = ptm.equation(44).residual
+def printed_pricing(c: Country, price: str, sales: str, change: sp.Expr) -> sp.Expr:
+    """The form in which (43)-(46) are printed; `change` is 1, Δe or 1/Δe."""
+    gamma, x, margin = c[f"{price}_price"], c[sales], c[f"{price}_margin"]
+    inflation, discount = change * c["inflation"], beta * c["marginal_utility"](+1)
+    excess = gamma * inflation / gamma(-1) - pi_bar
+    ahead = shifted(gamma * inflation * x * excess, +1) * Phi / gamma**2
+    left = x + discount / c["marginal_utility"] * ahead
+    return left - eta * margin / gamma * x - Phi * inflation * x / gamma(-1) * excess
+
+
+claims.equation(
+    "eq-43-45-46",
+    source="(43), (45), (46)",
+    statement="The conditions for both local prices, and for the foreign firm's export price.",
+    printed=[
+        printed_pricing(home, "local", "local_sales", 1),
+        printed_pricing(f, "export", "exports", de),
+        printed_pricing(f, "local", "local_sales", 1),
+    ],
+    derived=[
+        stationary(firm_conditions(c)[tag]) for c, tag in ((home, "43"), (f, "45"), (f, "46"))
+    ],
+)
+export_pricing = printed_pricing(home, "export", "exports", 1 / de)
 claims.equation(
     "eq-44",
     source="(44)",
@@ -554,6 +583,7 @@ claims.equation(
     note="The left side is q + R − 1: q already counts the unit itself. The paper's own steady "
     "state in C.3 needs the −1.",
 )
+
 # %% [markdown]
 # The one that changes form is the pair (35)–(36), which says that each country's price index, in
 # units of itself, is one: $\omega(\gamma_1^1)^{1-\theta} + (1-\omega)(\gamma_2^1\Gamma)^{1-\theta}
@@ -570,6 +600,7 @@ claims.identity(
     statement="The index in logs has the level and the slopes of (35) at the steady state.",
     residual=[term.subs(dict.fromkeys(relative, 1)) for term in (gap, *map(gap.diff, relative))],
 )
+
 # %% [markdown]
 # The rest is accounting, and the two shocks: productivity (40) and money growth (41) follow
 # autoregressions, with spillovers between the countries. PTM has the paper's 44 equations, plus
@@ -611,6 +642,22 @@ balances = steady(lp, [f"{tag}, country 1" for tag in (37, "money market", "loan
 show_equation(r"\kappa_{\text{PTM}}", in_ptm[-1])
 show_equation(r"\kappa_{\text{PTM+LP}}", in_lp[-1])
 
+# %% [markdown]
+# Hours are given, and productivity is one. Output then follows from the production function, and
+# the wage, the marginal utility of wealth and the weight of leisure from (25), (47) and (16).
+
+# %%
+produced = at_steady_state(ptm.equation("17, country 1").rhs).subs(rest)
+produced = sp.expand_log(sp.log(produced.subs(home["productivity"].steady, 1)), force=True)
+log_output = sp.solve(sp.log(Y) - produced, sp.log(Y))[0]
+found_from = {
+    "25": home["real_wage"].steady,
+    "47, country 1": home["marginal_utility"].steady,
+    "16, country 1": gamma_H,
+}
+other_levels = [steady(ptm, [tag], [level])[0] for tag, level in found_from.items()]
+show_equation(sp.log(Y), log_output)
+
 # %% tags=["hide-input"]
 rate, user_cost, share = pi_bar / beta, 1 / beta - (1 - delta), alpha * (eta - 1) / eta
 claims.equation(
@@ -620,19 +667,36 @@ claims.equation(
     printed=[1 / eta, 1 - 1 / eta, rate, user_cost, share / user_cost],
     derived=in_ptm,
 )
-spent = C + delta * kappa * Y
+H, wage, wealth = (home[name].steady for name in ("hours", "real_wage", "marginal_utility"))
+claims.equation(
+    "steady-state-levels",
+    source="Section C.2",
+    statement="The logarithm of output, the wage, the marginal utility of wealth and the weight "
+    "of leisure.",
+    printed=[
+        alpha / (1 - alpha) * sp.log(kappa) + sp.log(H),
+        (1 - alpha) * (1 - 1 / eta) * Y / H,
+        beta * C**-sigma / pi_bar,
+        wage * wealth * (1 - H),
+    ],
+    derived=[log_output, *(level.subs(unknown[1], in_ptm[1]) for level in other_levels)],
+)
 claims.equation(
     "steady-state-lp",
     source="Section C.3",
-    statement="PTM+LP: the interest rate, K/Y, and real cash, money and deposits.",
-    printed=[
-        rate,
-        share / (rate / beta - rate * (1 - delta)),
-        pi_bar * C,
-        spent,
-        spent - pi_bar * C,
-    ],
-    derived=[in_lp[2], in_lp[-1], *balances],
+    statement="PTM+LP: the interest rate, K/Y, and real cash.",
+    printed=[rate, share / (rate / beta - rate * (1 - delta)), pi_bar * C],
+    derived=[in_lp[2], in_lp[-1], balances[0]],
+)
+spent = C + delta * kappa * Y
+claims.equation(
+    "steady-state-money",
+    source="Section C.3",
+    statement="PTM+LP: real money and deposits.",
+    printed=[spent, spent - pi_bar * C],
+    derived=balances[1:],
+    expect="calibrated",
+    note="We inferred the money and loan markets from these two values, so they had to agree.",
 )
 solutions = {
     "PTM": pricing_to_market.solve("pricing_to_market", **chosen),
@@ -702,8 +766,7 @@ show_figure(
     checks=[check],
     caption="A home firm's two markups after home money growth rises by 1%, in PTM+LP.",
     alt="Two lines that start below zero and return to it. The local markup falls far more than "
-    "the export "
-    "markup, and the shaded gap between them closes within two years.",
+    "the export markup, and the shaded gap between them closes within two years.",
 )
 
 # %% [markdown] tags=["if-defaults"]
@@ -712,10 +775,16 @@ show_figure(
 # The gap closes as prices catch up.
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
-# **How sticky is $\Phi$?** Linearise (29) and (43) to get a Phillips curve for the local price, and
-# find how long prices would last in a Calvo model with the same slope,
+# **1.** How sticky is $\Phi$? Linearise (29) and (43) to get a Phillips curve for the local price,
+# and find how long prices would last in a Calvo model with the same slope,
 # $(1 - s)(1 - \beta s)/s$, where $s$ is the chance that a price stays fixed for a quarter.
 
 # %% tags=["hide-cell"]
@@ -736,9 +805,3 @@ if price_cost > 0:
         {par[name]: x for name, x in chosen.items()}
     )
     print(f"A Calvo price would last {float(1 / (1 - min(sp.solve(calvo)))):.1f} quarters.")
-
-# %% [markdown]
-# ## The claims on this page
-
-# %% tags=["hide-input"]
-claims.summary()

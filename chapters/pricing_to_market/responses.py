@@ -23,23 +23,25 @@ portfolio_cost = 1.0  # ξ, the cost of changing cash holdings
 price_cost = 20.0  # Φ, the cost of changing a price
 capital_cost = 25.0  # φ, the cost of changing the capital stock
 trade_elasticity = 1.0  # θ, between home and foreign goods
-risk_aversion = 1.5  # σ
+risk_aversion = 1.5  # σ; from 2 up, PTM is indeterminate if price or capital costs are low
 money_persistence = 0.25  # autocorrelation of money growth
 money_spillover = 0.0  # share of the home shock that foreign money growth copies
 rule_smoothing = 0.8  # Figure 4: weight on last quarter's interest rate
 rule_inflation = 1.5  # Figure 4: response to inflation
 rule_output = 0.125  # Figure 4: response of the quarterly rate to output
-quarters = 12  # how many to draw
+quarters = 12  # how many to draw, from 2 to 200
 
 # %% tags=["hide-input"]
 import numpy as np
 import pandas as pd
 
-from fxbook import SolveError, pricing_to_market
+from fxbook import InputError, SolveError, pricing_to_market
 from fxbook.claims import Claims
 from fxbook.display import COLOURS, GREY, glue, show_explorer, show_figure, show_table, subplots
 
 claims = Claims("pricing_to_market/responses", globals())
+if not 2 <= quarters <= 200:
+    raise InputError(f"quarters must be from 2 to 200, not {quarters}.")
 chosen = {
     "portfolio_cost": portfolio_cost,
     "price_cost": price_cost,
@@ -106,10 +108,10 @@ impact, long_run = limited.loc[1], limited["exchange_rate"].iloc[-1]
 
 # %% [markdown]
 # Two facts organise everything below. Money is neutral in the long run, so the exchange rate ends
-# up higher by the total rise in relative money, $1/(1 - \rho_g)$. And the two households'
-# conditions for deposits, (12), with risk sharing, (34), give uncovered interest parity. In log
-# deviations, $E_t\hat e_{t+1} - \hat e_t = E_t(\hat R_{1,t+1} - \hat R_{2,t+1})$. Summed forward,
-# it says
+# up higher by the total rise in relative money: $1/(1 - \rho_g)$ percent, less any share that
+# spills over. And the two households' conditions for deposits, (12), with risk sharing, (34), give
+# uncovered interest parity. In log deviations,
+# $E_t\hat e_{t+1} - \hat e_t = E_t(\hat R_{1,t+1} - \hat R_{2,t+1})$. Summed forward, it says
 #
 # $$ \hat e_t - \hat e_\infty = -\sum_{s \ge 1} E_t\left(\hat R_{1,t+s} - \hat R_{2,t+s}\right). $$
 #
@@ -195,8 +197,7 @@ show_figure(
     caption="Figure 1. The home country after a 1% rise in its money growth. A rise in an exchange "
     "rate is a home depreciation, and the dotted line is its long-run level.",
     alt="Nine panels. With limited participation the interest rate falls, investment jumps, and "
-    "the "
-    "exchange rate starts above its long-run level. Without, the interest rate rises and the "
+    "the exchange rate starts above its long-run level. Without, the interest rate rises and the "
     "exchange rate starts below that level.",
 )
 
@@ -209,7 +210,7 @@ show_figure(
 # by {glue:text}`rate:.2f` points, which persuades them to invest {glue:text}`investment:.1f`% more.
 # Households would like to move the money into cash, but that is costly, so the glut of loans and
 # the low rate last for several quarters. The currency falls by {glue:text}`exchange_rate:.2f`% and
-# then recovers. Since prices are sticky in the buyer's currency, about two thirds of that is real:
+# then recovers. Since prices are sticky in the buyer's currency, most of that is real:
 # {glue:text}`real_rate:.2f`%, against {glue:text}`plain_real_rate:.2f`% in PTM.
 #
 # Consumption *falls* on impact in both models. Cash was set aside last quarter, so purchases fall
@@ -446,11 +447,10 @@ if ruled is not None:
         data=drawn,
         checks=[followed],
         caption="Figure 4, with our own rule: a cut of one point in the home rule. The dotted "
-        "line is "
-        "the long-run exchange rate.",
+        "line is the long-run exchange rate.",
         alt="The home interest rate falls and mostly recovers within two years. The nominal "
-        "exchange rate "
-        "jumps far above its long-run level, and the real rate jumps and returns to zero.",
+        "exchange rate jumps far above its long-run level, and the real rate jumps and returns "
+        "to zero.",
     )
     glue("rule_rate", ruled.at[1, "interest_rate_1"])
     glue("rule_exchange_rate", ruled.at[1, "exchange_rate"])
@@ -464,7 +464,13 @@ if ruled is not None:
 # the recovery takes decades, as the extra capital wears out.
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
 # **1.** Take the smoothing out of the rule. Use interest parity to predict the exchange rate's
 # response before you look.
@@ -502,9 +508,3 @@ show_table(
     caption="Is there a unique stable solution? At the default parameters, the stronger the "
     "response to output, the stronger the response to inflation has to be.",
 )
-
-# %% [markdown]
-# ## The claims on this page
-
-# %% tags=["hide-input"]
-claims.summary()

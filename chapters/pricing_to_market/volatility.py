@@ -22,7 +22,7 @@ portfolio_cost = 1.0  # ξ at the benchmark, the cost of changing cash holdings
 price_cost = 20.0  # Φ at the benchmark, the cost of changing a price
 capital_cost = 25.0  # φ at the benchmark, the cost of changing the capital stock
 trade_elasticity = 1.0  # θ at the benchmark, between home and foreign goods
-risk_aversion = 1.5  # σ
+risk_aversion = 1.5  # σ; from 2 up, PTM is indeterminate if price or capital costs are low
 money_persistence = 0.25  # autocorrelation of money growth
 money_std = 0.0091  # standard deviation of its innovations
 technology_std = 0.00852  # standard deviation of the innovations to productivity
@@ -236,6 +236,7 @@ claims.number(
     reason=FITTED,
     expect="calibrated",
 )
+
 # %% [markdown] tags=["if-defaults"]
 # The elasticity hardly matters for exchange rates, since a money shock barely changes the relative
 # price of home and foreign goods in the shops. It decides whether the two business cycles move
@@ -245,8 +246,8 @@ claims.number(
 # %% [markdown]
 # ## Recovering the parameters
 #
-# The matches above are marked *calibrated*: the defaults are a rounded fit to those very cells.
-# Here is a test that the model can fail.
+# The default parameters are a rounded fit to the cells of these two tables, so a match to them is
+# only *calibrated*. Here is a test that the model can fail.
 #
 # Table 1 gives away one parameter. Of its four values of $\xi$, only $\xi = 1$ gives results
 # between those for $\Phi = 5$ and $30$, so that is the benchmark. We hold a few others at
@@ -254,6 +255,11 @@ claims.number(
 # with persistence $0.906$ and diffusion $0.088$ between countries, and no diffusion of money
 # growth. Eleven parameters remain. We start them at textbook values, fit them to Table 2 and to
 # four of Table 1's twelve experiments, and **predict the other eight**.
+#
+# The test is not blind: we had seen all 52 cells, and tried other fits, before we settled on this
+# split. **Every tolerance against the tables on this page was set after the fit**: 0.035 for the
+# defaults and the predictions, and 0.01 for the two sets of fitted cells. They record what the fits
+# achieve, and make the build fail if that changes. Judge by the errors themselves.
 
 # %%
 textbook = {"price_cost": 10, "capital_cost": 10, "trade_elasticity": 1.5, "risk_aversion": 1}
@@ -277,7 +283,7 @@ in_sample = claims.number(
     published=trusted.loc[seen],
     ours=recovery.table,
     tolerance=0.01,
-    reason="one unit of the standard deviations' last printed digit",
+    reason="set after the fit; one unit of the standard deviations' last printed digit",
     expect="calibrated",
 )
 predicted = claims.number(
@@ -288,8 +294,8 @@ predicted = claims.number(
     published=others,
     ours=recovery.table,
     tolerance=0.035,
-    reason="the same as for Table 1; we set σ(Y) at ξ = 50 apart, as the next claim, after seeing "
-    "it miss",
+    reason="that of Table 1, set after a fit; we set σ(Y) at ξ = 50 apart, as the next claim, "
+    "after seeing it miss",
     expect="approximate",
 )
 missed = claims.number(
@@ -378,8 +384,8 @@ claims.number(
     published=doubted,
     ours=without_it.table,
     tolerance=0.01,
-    reason="one unit of the standard deviations' last printed digit; the two cells left out were "
-    "chosen by us",
+    reason="set after the fit, as was the choice of the two cells left out; one unit of the "
+    "standard deviations' last printed digit",
     expect="calibrated",
 )
 glue("error_with", largest["51 cells"])
@@ -397,7 +403,13 @@ glue("repeated_cell", without_it.table.loc[REPEATED])
 # would. Hours and the persistence and spillover of money growth move more; trust them less. None of
 # these is a quotation from the main paper, and all depend on the values that we held fixed.
 #
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
 # **1.** Could the tables be unfiltered? Refit the size of both shocks with `hp=None`, and look at
 # the correlation of outputs.
@@ -428,9 +440,3 @@ if len(enough):
     print(f"About ξ = {enough[0]:.0f}. On impact the rate then moves {on_impact:+.2f} points.")
 else:
     print("No ξ up to 50 is enough.")
-
-# %% [markdown]
-# ## The claims on this page
-
-# %% tags=["hide-input"]
-claims.summary()
