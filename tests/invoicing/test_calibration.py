@@ -96,6 +96,15 @@ def test_a_series_with_gaps_keeps_its_own_variance():
     assert "JPN: pegged" in world.notes(2005)[0]
 
 
+def test_a_currency_outside_table_a2_inflates_at_the_dollars_rate_plus_its_depreciation():
+    rates = RATES.assign(NGA=1.2 ** (np.arange(len(RATES)) / 12))
+    table = small_table(countries=["USA", "DEU", "FRA", "NGA", "ROW"])
+    world = invoicing.calibrate(table, rates, PAPER)
+    economy = world.economy()
+    assert np.exp(12 * economy.inflation[economy.home_currency[3]]) == pytest.approx(1.013 * 1.2)
+    assert "plus depreciation" in world.notes()[-1]
+
+
 def test_pegs_and_inflation_can_be_changed():
     world = invoicing.calibrate(small_table(), RATES, PAPER)
     economy = world.economy(pegs={"Japan": {"USD": 0.25, "CNY": 0.75}}, inflation={"France": 10})

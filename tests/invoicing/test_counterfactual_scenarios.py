@@ -120,7 +120,7 @@ def test_a_soft_peg_passes_its_slope_on_the_dollar_to_the_new_anchor(world):
 @pytest.mark.parametrize(
     ("call", "cause"),
     [
-        (lambda w: project(w.economy()), "calibrate"),
+        (lambda w: project(w.economy()), "Calibration"),
         (lambda w: project(w, years=-1), "years"),
         (lambda w: project(w, growth={"CHM": 2}), "Did you mean 'CHN'"),
         (lambda w: project(w, growth={"CHN": -100}), "exceed -100"),
@@ -129,6 +129,7 @@ def test_a_soft_peg_passes_its_slope_on_the_dollar_to_the_new_anchor(world):
         (lambda w: project(w, tariffs=[0.1, 0.2]), "shape"),
         (lambda w: between(w, ["USA"], ["USA", "CHN"]), "USA is in both"),
         (lambda w: between(w, []), "at least one"),
+        (lambda w: between(w, ["USA"], both_ways="no"), "True or False"),
         (lambda w: float_currency(w), "Economy"),
         (lambda w: float_currency(w.economy(), "RMB"), "Unknown currency"),
         (lambda w: float_currency(w.economy(), bundle=["USD"]), "two or more"),

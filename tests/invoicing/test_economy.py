@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from fxbook import InputError
+from fxbook import InputError, invoicing
 from invoicing_support import random_economy
 
 
@@ -22,6 +22,7 @@ from invoicing_support import random_economy
         ({"covariance": np.triu(np.ones((3, 3)))}, "symmetric"),
         ({"covariance": np.diag([1, 1, -1])}, "semidefinite"),
         ({"inflation": [0, np.nan, 0]}, "finite"),
+        ({"inflation": 1e200}, "monthly change in logs"),
         ({"discount": 1}, "discount"),
         ({"flows": -np.ones((4, 4, 3))}, "negative"),
         ({"groups": ["goods"] * 3}, "Unknown group"),
@@ -32,6 +33,14 @@ from invoicing_support import random_economy
 def test_bad_primitives_are_refused(changes, message):
     with pytest.raises(InputError, match=message):
         replace(random_economy(), **changes)
+
+
+@pytest.mark.parametrize(
+    "name", ["import_exposure", "export_exposure", "naive_export_shares", "appendix_baskets"]
+)
+def test_an_argument_of_the_wrong_type_is_refused(name):
+    with pytest.raises(InputError, match="not dict"):
+        getattr(invoicing, name)({})
 
 
 def test_a_sector_without_labour_is_fine_if_its_inputs_have_some():

@@ -104,13 +104,20 @@ def test_both_regimes_hold_on_the_boundary_of_lemma_4():
     assert static.equilibria(game) == ("PCP", "LCP")
 
 
-def test_a_world_of_many_countries_has_the_equilibrium_that_lemma_a4_rules_out():
-    game, count = static.Game(openness=0.5), 100
-    assert static.equilibria(game) == ("PCP",)
+@pytest.mark.parametrize(
+    ("regime", "openness", "complementarity", "low"),
+    [("PCP", 0.5, 0.5, 10), ("LCP", 0.3, 0.56, 90)],
+)
+def test_a_world_of_many_countries_has_equilibria_that_proposition_a1_rules_out(
+    regime, openness, complementarity, low
+):
+    game, count = static.Game(openness=openness, complementarity=complementarity), 100
+    assert static.equilibria(game) == (regime,)
     seller, buyer = np.indices((count, count))
-    invoice = np.where((seller >= count // 10) & (buyer < count // 10), buyer, seller)
+    low_to_high, high_to_low = (seller < low) & (buyer >= low), (seller >= low) & (buyer < low)
+    invoice = np.where(~high_to_low if regime == "PCP" else low_to_high, seller, buyer)
     _, desired = solve_prices(game, np.full(count, 1 / count), invoice, np.arange(count))
-    for origin, destination in [(0, 1), (0, 50), (50, 0), (50, 51)]:
+    for origin, destination in [(0, 1), (0, 99), (99, 0), (99, 98)]:
         best = losses(desired[origin, destination], destination, np.ones(count)).argmin()
         assert best == invoice[origin, destination]
 
@@ -194,9 +201,9 @@ def test_a_proved_sign_holds_on_a_grid(coefficients):
         (lambda: static.Game(openness=1.2), "openness"),
         (lambda: static.Game(complementarity=1), "complementarity"),
         (lambda: static.Game(stickiness=float("nan")), "stickiness"),
-        (lambda: static.Game(us_size="0.2"), "us_size must be a number"),
+        (lambda: static.Game(us_size="0.2"), "us_size must be a finite number"),
         (lambda: static.Game(dollar_variance=0), "dollar_variance"),
-        (lambda: static.regimes({"openness": 0.3}), "static.Game"),
+        (lambda: static.regimes({"openness": 0.3}), "Game, not dict"),
         (lambda: static.pass_through("dcp"), "Did you mean 'DCP'"),
         (lambda: static.regime_map(static.Game(), x="opennes"), "Did you mean 'openness'"),
         (lambda: static.regime_map(static.Game(), x="openness"), "different"),

@@ -176,8 +176,7 @@ def calibrate(
     world_commodity_markets
         Whether every country buys commodities in proportion to their producers' world output.
     """
-    if not isinstance(table, WorldTable):
-        raise InputError(f"table must be a WorldTable, not {type(table).__name__}.")
+    _checks.require_type(table, WorldTable, "table")
     _check_parameters(parameters)
     rates = checked_panel(exchange_rates, "exchange_rates")
     mapping, sectors = merged_sectors(
@@ -187,9 +186,8 @@ def calibrate(
     if n < 2:
         raise InputError("The table must have two countries or more.")
     summing = np.array(
-        [[mapping[code] == name for name in sectors.index] for code in table.sectors]
+        [[mapping[code] == name for name in sectors.index] for code in table.sectors], dtype=float
     )
-    summing = summing.astype(float)
 
     intermediate = table.intermediate.reshape(n, m, n, m)
     final = table.final.reshape(n, m, n).transpose(0, 2, 1) @ summing

@@ -1,6 +1,6 @@
 """Checks of the numbers and labels that callers pass in."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from numbers import Integral, Real
 from typing import Any
 
@@ -12,6 +12,12 @@ from fxbook._errors import InputError, unknown_name
 
 Array = NDArray[np.float64]
 Label = str | int
+
+
+def require_type(value: object, kind: type, name: str) -> None:
+    """Refuse an argument that is not one of the package's own objects."""
+    if not isinstance(value, kind):
+        raise InputError(f"{name} must be of type {kind.__name__}, not {type(value).__name__}.")
 
 
 def real_array(values: Any, name: str, *, infinite: bool = False) -> Array:
@@ -49,9 +55,16 @@ def in_order(values: Any, name: str, *axes: Sequence[Label]) -> Any:
             continue
         if given.has_duplicates or set(given) != set(wanted):
             odd = sorted(map(str, set(given) ^ set(wanted)))[:5] or "a repeated label"
-            raise InputError(f"The labels of {name} do not match the economy's: {odd}.")
+            raise InputError(f"The labels of {name} do not match the model's: {odd}.")
         values = values.reindex(list(wanted), axis=axis)
     return values
+
+
+def labelled(values: Any, name: str, axes: Mapping[str, Sequence[Label]]) -> Array:
+    """`shaped` and `in_order` for these axes. One number fills the whole array."""
+    shape = tuple(map(len, axes.values()))
+    array = real_array(in_order(values, name, *axes.values()), name)
+    return shaped(array if array.ndim else np.full(shape, array), name, shape, ", ".join(axes))
 
 
 def real_number(value: Any, name: str) -> float:
@@ -91,6 +104,11 @@ def labels(given: Any, name: str, count: int) -> tuple[Label, ...]:
     if twice := [label for label in dict.fromkeys(found) if found.count(label) > 1]:
         raise InputError(f"{name} holds {twice[0]!r} twice.")
     return found
+
+
+def one_or_more(names: Any) -> list[Any]:
+    """A list of names, from such a list or from a single name."""
+    return list(names) if isinstance(names, Iterable) and not isinstance(names, str) else [names]
 
 
 def position(label: Any, among: Sequence[Label], kind: str) -> int:

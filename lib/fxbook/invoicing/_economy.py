@@ -17,6 +17,7 @@ GROUPS = ("commodities", "manufacturing", "services")
 NO_CURRENCY = -1
 MONTHLY_DISCOUNT = 0.96 ** (1 / 12)
 _ROUNDING = 1e-6
+_FASTEST_INFLATION = 10
 
 Sectors = str | int | Iterable[Label]
 
@@ -45,7 +46,7 @@ class Economy:
     covariance
         Σ, K x K: the covariance of monthly log changes in exchange rates, against any numeraire.
     inflation
-        μ, one number or one a currency: monthly log wage inflation.
+        μ, one number or one a currency: monthly log wage inflation, below 10 in size.
     discount
         β in (0, 1), monthly.
     flows
@@ -119,6 +120,10 @@ class Economy:
         )
         if not 0 < self.discount < 1:
             raise InputError(f"discount must be above 0 and below 1, not {self.discount}.")
+        if (fastest := np.abs(self.inflation).max()) >= _FASTEST_INFLATION:
+            raise InputError(
+                f"inflation is a monthly change in logs, and {fastest:g} is too large to be one."
+            )
         if self.flows.min() < 0:
             raise InputError(f"flows must not be negative, but hold {self.flows.min():g}.")
         self._check_costs()
@@ -190,9 +195,8 @@ def selected(economy: Economy, sectors: Sectors) -> NDArray[np.bool_]:
     groups = np.array(economy.groups)
     named: dict[str, NDArray[np.bool_]] = {group: groups == group for group in GROUPS}
     named |= {"goods": groups != "services", "all": np.ones(len(groups), dtype=bool)}
-    several = isinstance(sectors, Iterable) and not isinstance(sectors, str)
     mask = np.zeros(len(groups), dtype=bool)
-    for name in sectors if several else [sectors]:  # type: ignore[union-attr]
+    for name in _checks.one_or_more(sectors):
         if not isinstance(name, str) or name in economy.sectors:
             mask[_checks.position(name, economy.sectors, "sector")] = True
         elif name in named:

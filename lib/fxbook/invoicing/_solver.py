@@ -47,8 +47,8 @@ def equilibrium(
     economy
         The primitives.
     vehicles
-        Names or positions of the currencies open to all firms. By default those of `VEHICLES`
-        that the economy has, or else its first currency.
+        Names or positions of the currencies open to all firms. By default those of USD, EUR,
+        GBP, JPY and CNY (`VEHICLES`) that the economy has, or else its first currency.
     switching_cost
         τ, one number or one a sector: a flow leaves its inherited currency only if V falls by
         more. An infinite cost holds a sector in that currency.
@@ -70,8 +70,7 @@ def equilibrium(
     SolveError
         If best responses cycle, or have not settled after `max_rounds`.
     """
-    if not isinstance(economy, Economy):
-        raise InputError(f"economy must be an Economy, not {type(economy).__name__}.")
+    _checks.require_type(economy, Economy, "economy")
     if variant not in _VARIANTS:
         raise unknown_name("variant", variant, _VARIANTS)
     max_rounds = _checks.whole_number(max_rounds, "max_rounds", 1, 10**6)

@@ -19,11 +19,10 @@ Examples
 
 from fxbook.invoicing.counterfactual._hat_algebra import TradeOutcome, solve_trade
 from fxbook.invoicing.counterfactual._projection import Projection, between, project, trade_model
-from fxbook.invoicing.counterfactual._regimes import FLOATERS, float_currency, move_pegs
+from fxbook.invoicing.counterfactual._regimes import float_currency, move_pegs
 from fxbook.invoicing.counterfactual._trade_model import TradeModel
 
 __all__ = [
-    "FLOATERS",
     "Projection",
     "TradeModel",
     "TradeOutcome",

@@ -7,11 +7,10 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from fxbook._errors import InputError, SolveError
+from fxbook.invoicing._checks import Array, labelled, require_type
 from fxbook.invoicing.counterfactual._trade_model import (
-    Array,
     TradeModel,
     across_countries,
-    checked_array,
     market_spending,
 )
 
@@ -25,7 +24,7 @@ _LONGEST_STEP = 0.5
 _NEARLY_COBB_DOUGLAS = 0.02
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class TradeOutcome:
     """The steady state after the shocks. World final spending is the unit, and does not change.
 
@@ -85,17 +84,14 @@ def solve_trade(
     SolveError
         If Newton's method finds no steady state.
     """
-    if not isinstance(model, TradeModel):
-        raise InputError(f"model must be a TradeModel, not {type(model).__name__}.")
+    require_type(model, TradeModel, "model")
     if consumption is not None and productivity is not None:
         raise InputError("Give consumption or productivity, not both: each determines the other.")
     by_country = {"country": model.countries}
     if consumption is not None:
-        consumption = _logarithm(
-            "consumption", checked_array("consumption", consumption, by_country)
-        )
+        consumption = _logarithm("consumption", labelled(consumption, "consumption", by_country))
     axes = by_country | ({"sector": model.sectors} if _rank(productivity) == 2 else {})
-    productivity = checked_array("productivity", 1 if productivity is None else productivity, axes)
+    productivity = labelled(1 if productivity is None else productivity, "productivity", axes)
     tariff = _logarithm("1 + tariffs", 1 + by_flow(model, "tariffs", tariffs, at_home=0))
     iceberg = _logarithm("trade_costs", by_flow(model, "trade_costs", trade_costs, at_home=1))
     system = _System(
@@ -104,7 +100,7 @@ def solve_trade(
         _logarithm("productivity", productivity).reshape(len(model.countries), -1),
         iceberg,
         tariff,
-        _new_deficits(model, checked_array("imbalances", imbalances, by_country)),
+        _new_deficits(model, labelled(imbalances, "imbalances", by_country)),
     )
     with np.errstate(over="ignore", invalid="ignore", divide="ignore"):
         state, residuals = _newton(system)
@@ -125,8 +121,8 @@ def by_flow(model: TradeModel, name: str, value: ArrayLike, *, at_home: float) -
     """The value of each flow, [sector, origin, destination]."""
     axes = {"origin": model.countries, "destination": model.countries}
     if _rank(value) == 3:
-        return checked_array(name, value, axes | {"sector": model.sectors}).transpose(2, 0, 1)
-    pairs = checked_array(name, value, axes).copy()
+        return labelled(value, name, axes | {"sector": model.sectors}).transpose(2, 0, 1)
+    pairs = labelled(value, name, axes).copy()
     if _rank(value) == 0:
         np.fill_diagonal(pairs, at_home)
     return pairs[None]

@@ -10,14 +10,15 @@ from numpy.typing import ArrayLike
 from fxbook._errors import InputError, unknown_name
 from fxbook.invoicing import _checks
 from fxbook.invoicing._calibration import Calibration
+from fxbook.invoicing._checks import Array
 from fxbook.invoicing.counterfactual._hat_algebra import TradeOutcome, by_flow, solve_trade
-from fxbook.invoicing.counterfactual._trade_model import Array, TradeModel
+from fxbook.invoicing.counterfactual._trade_model import TradeModel
 from fxbook.world import country_code
 
 _MOST_YEARS = 100
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Projection:
     """A world after shocks to its trade.
 
@@ -35,7 +36,7 @@ class Projection:
 
 def trade_model(world: Calibration) -> TradeModel:
     """The gravity model of a calibration, with Table A1's markups and elasticities."""
-    _require_calibration(world)
+    _checks.require_type(world, Calibration, "world")
     if "theta" not in world.sector_parameters:
         raise InputError("The sector parameters have no column 'theta'.")
     return TradeModel(
@@ -104,7 +105,7 @@ def project(
             imbalances=balances,
         )
     # The table's flows are scaled, not replaced, so that no shock leaves them exactly as they are.
-    change = _ratio(outcome.flows, model.flows)
+    change = np.divide(outcome.flows, model.flows, np.ones_like(model.flows), where=model.flows > 0)
     changed = replace(
         world,
         trade_shares=outcome.trade_shares,
@@ -129,7 +130,8 @@ def between(
     Without `destinations`, the second bloc is everyone else. A 25% tariff war is
     ``tariffs=0.25 * between(world, ["USA"], ["CHN"])``.
     """
-    _require_calibration(world)
+    _checks.require_type(world, Calibration, "world")
+    both_ways = _checks.true_or_false(both_ways, "both_ways")
     first = _members(world, origins)
     second = ~first if destinations is None else _members(world, destinations)
     if (first & second).any():
@@ -137,11 +139,6 @@ def between(
     pairs = np.outer(first, second)
     labels = pd.Index(world.countries, name="origin")
     return pd.DataFrame(pairs | (pairs.T & both_ways), labels, labels.rename("destination"), float)
-
-
-def _require_calibration(world: object) -> None:
-    if not isinstance(world, Calibration):
-        raise InputError(f"world must come from invoicing.calibrate, not {type(world).__name__}.")
 
 
 def _place(world: Calibration, name: object) -> int:
@@ -152,8 +149,7 @@ def _place(world: Calibration, name: object) -> int:
 
 
 def _members(world: Calibration, names: Iterable[str]) -> np.ndarray:
-    listed = names if isinstance(names, Iterable) and not isinstance(names, str) else [names]
-    places = [_place(world, name) for name in listed]
+    places = [_place(world, name) for name in _checks.one_or_more(names)]
     if not places:
         raise InputError("A bloc needs at least one country.")
     return np.isin(np.arange(len(world.countries)), places)
@@ -166,7 +162,3 @@ def _changed(world: Calibration, values: Array, changes: Mapping[str, float], na
     for country, value in changes.items():
         values[_place(world, country)] = _checks.real_number(value, f"The {name} of {country}")
     return values
-
-
-def _ratio(new: Array, old: Array) -> Array:
-    return np.divide(new, old, out=np.ones_like(old), where=old > 0)

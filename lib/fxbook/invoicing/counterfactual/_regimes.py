@@ -1,18 +1,17 @@
 """Changes of exchange rate regime (section B.3.2)."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from fxbook._errors import InputError
 from fxbook.invoicing import _checks
+from fxbook.invoicing._checks import Array, Label
 from fxbook.invoicing._economy import Economy
-from fxbook.invoicing.counterfactual._trade_model import Array
 from fxbook.world import country_code
 
-#: The currencies of the paper's unweighted bundle of floaters.
-FLOATERS = ("AUD", "CAD", "EUR", "JPY", "NZD", "NOK", "ZAR", "SEK", "CHF", "GBP", "USD")
+_FLOATERS = ("AUD", "CAD", "EUR", "JPY", "NZD", "NOK", "ZAR", "SEK", "CHF", "GBP", "USD")
 
 
 def float_currency(
@@ -30,7 +29,8 @@ def float_currency(
     Parameters
     ----------
     bundle
-        Equally weighted currencies; by default, those of `FLOATERS` that the economy has.
+        Equally weighted currencies; by default, those of the paper's bundle that the economy
+        has: AUD, CAD, CHF, EUR, GBP, JPY, NOK, NZD, SEK, USD and ZAR.
     """
     covariance, _ = _against_bundle(economy, bundle)
     place, model = (_checks.position(x, economy.currencies, "currency") for x in (currency, like))
@@ -86,17 +86,15 @@ def move_pegs(
     return replace(economy, covariance=mixing @ covariance @ mixing.T)
 
 
-def _places(names: Iterable[str], among: Iterable[str | int], kind: str) -> list[int]:
-    listed = names if isinstance(names, Iterable) and not isinstance(names, str) else [names]
-    return sorted({_checks.position(name, tuple(among), kind) for name in listed})
+def _places(names: Iterable[str], among: Sequence[Label], kind: str) -> list[int]:
+    return sorted({_checks.position(name, among, kind) for name in _checks.one_or_more(names)})
 
 
 def _against_bundle(economy: Economy, bundle: Iterable[str] | None) -> tuple[Array, list[int]]:
     """Σ with the bundle as numeraire, and the bundle's positions."""
-    if not isinstance(economy, Economy):
-        raise InputError(f"economy must be an Economy, not {type(economy).__name__}.")
+    _checks.require_type(economy, Economy, "economy")
     if bundle is None:
-        bundle = [name for name in FLOATERS if name in economy.currencies]
+        bundle = [name for name in _FLOATERS if name in economy.currencies]
     places = _places(bundle, economy.currencies, "currency")
     if len(places) < 2:
         raise InputError("The bundle of floaters needs two or more of the economy's currencies.")

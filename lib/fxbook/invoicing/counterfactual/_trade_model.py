@@ -2,39 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
-import pandas as pd
-from numpy.typing import NDArray
 
 from fxbook._errors import InputError, SolveError
-
-Array = NDArray[np.float64]
+from fxbook.invoicing import _checks
+from fxbook.invoicing._checks import Array, Label
 
 _ROUNDING = 1e-8
 _TOLERANCE = 1e-14
 _MOST_ROUNDS = 5000
-
-
-def checked_array(name: str, value: Any, axes: dict[str, Sequence[object]]) -> Array:
-    """A finite read-only array with these axes. One number fills it; pandas labels are matched."""
-    shape = tuple(len(labels) for labels in axes.values())
-    if isinstance(value, pd.Series | pd.DataFrame):
-        for axis, (given, wanted) in enumerate(zip(value.axes, axes.values(), strict=False)):
-            if len(given) != len(wanted) or set(given) != set(wanted):
-                odd = sorted(map(str, set(given) ^ set(wanted)))[:5] or "repeated labels"
-                raise InputError(f"The labels of {name} do not match the model's: {odd}.")
-            value = value.reindex(list(wanted), axis=axis)
-    try:
-        array = np.array(value, dtype=float)
-    except (TypeError, ValueError) as error:
-        raise InputError(f"{name} must hold numbers only.") from error
-    if array.ndim and array.shape != shape:
-        raise InputError(f"{name} must be [{', '.join(axes)}], shape {shape}, not {array.shape}.")
-    if not np.isfinite(array).all():
-        raise InputError(f"{name} has missing or infinite values.")
-    return np.broadcast_to(array, shape)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -73,21 +50,19 @@ class TradeModel:
     markups: Array = field(repr=False)
     elasticity: Array = field(repr=False)
     complementarity: Array = field(repr=False)
-    countries: Sequence[object] = ()
-    sectors: Sequence[object] = ()
+    countries: Sequence[Label] = None  # type: ignore[assignment]
+    sectors: Sequence[Label] = None  # type: ignore[assignment]
     flows: Array = field(init=False, repr=False)
 
     def __post_init__(self) -> None:
-        try:
-            n_countries, _, n_sectors = np.shape(self.trade_shares)
-        except ValueError as error:
-            raise InputError("trade_shares must be [origin, destination, sector].") from error
-        for name, count in (("countries", n_countries), ("sectors", n_sectors)):
-            labels = tuple(getattr(self, name)) or tuple(range(count))
-            if not 0 < count == len(labels) == len(set(labels)):
-                raise InputError(f"{name} must be {count} different labels, and at least one.")
-            object.__setattr__(self, name, labels)
-        countries, sectors = self.countries, self.sectors
+        shape = _checks.real_array(self.trade_shares, "trade_shares").shape
+        if len(shape) != 3 or 0 in shape:
+            raise InputError(
+                f"trade_shares must be [origin, destination, sector], not of shape {shape}."
+            )
+        countries = _checks.labels(self.countries, "countries", shape[0])
+        sectors = _checks.labels(self.sectors, "sectors", shape[2])
+        vars(self).update(countries=countries, sectors=sectors)
         layouts = {
             "trade_shares": {"origin": countries, "destination": countries, "sector": sectors},
             "input_shares": {"country": countries, "input": sectors, "sector": sectors},
@@ -97,17 +72,17 @@ class TradeModel:
             "complementarity": {"sector": sectors},
         }
         for name, axes in layouts.items():
-            array = checked_array(name, getattr(self, name), axes)
+            array = _checks.labelled(getattr(self, name), name, axes)
             if (array < 0).any():
                 raise InputError(f"{name} must not be negative.")
-            object.__setattr__(self, name, array)
+            vars(self)[name] = array
         self._check_ranges()
         shares = self.trade_shares / self.trade_shares.sum(axis=0)
         cost_shares = np.ascontiguousarray((shares / self.markups).transpose(2, 0, 1))
         spending = market_spending(cost_shares, self.input_shares, self.final_spending[..., None])
         for name, array in (("trade_shares", shares), ("flows", shares * spending[..., 0])):
             array.flags.writeable = False
-            object.__setattr__(self, name, array)
+            vars(self)[name] = array
 
     def _check_ranges(self) -> None:
         rules = {

@@ -8,7 +8,6 @@ Examples
 """
 
 from fxbook.invoicing.static._formulas import (
-    REGIMES,
     SYMBOLS,
     currency_scores,
     currency_weights,
@@ -20,7 +19,6 @@ from fxbook.invoicing.static._transition import FLOWS, Transition, transition
 
 __all__ = [
     "FLOWS",
-    "REGIMES",
     "SYMBOLS",
     "Game",
     "Transition",

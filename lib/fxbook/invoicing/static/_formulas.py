@@ -22,7 +22,6 @@ SYMBOLS = _Symbols(*sp.symbols("gamma alpha phi lambda n rho", positive=True))
 # Shares of exporters in their own currency and in dollars, and of domestic firms in dollars.
 _INVOICING = {"PCP": (1, 0, 0), "LCP": (0, 0, 0), "DCP": (0, 1, 0), "GCP": (0, 1, 1)}
 
-#: Producer, local, dollar and global currency pricing. Under GCP domestic sales are in dollars too.
 REGIMES = tuple(_INVOICING)
 
 
@@ -32,7 +31,8 @@ def pass_through(regime: str) -> tuple[sp.Expr, sp.Expr]:
     Parameters
     ----------
     regime
-        How all other firms invoice: one of `REGIMES`. GCP extends (A9) as in section A.3.2.
+        How all other firms invoice: in the producer's currency, "PCP"; in the buyer's, "LCP"; in
+        dollars, "DCP"; or in dollars at home too, "GCP", which extends (A9) as in section A.3.2.
     """
     if regime not in REGIMES:
         raise unknown_name("regime", regime, REGIMES)

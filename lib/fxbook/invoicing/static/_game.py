@@ -1,7 +1,6 @@
 """Symmetric equilibria of the static game, at a point and on a grid."""
 
 import functools
-import numbers
 from collections.abc import Callable
 from dataclasses import asdict, dataclass
 from typing import Any
@@ -11,6 +10,7 @@ import pandas as pd
 import sympy as sp
 
 from fxbook._errors import InputError, unknown_name
+from fxbook.invoicing import _checks
 from fxbook.invoicing.static._formulas import (
     REGIMES,
     SYMBOLS,
@@ -56,9 +56,7 @@ class Game:
 
     def __post_init__(self) -> None:
         for name, value in asdict(self).items():
-            if isinstance(value, bool) or not isinstance(value, numbers.Real):
-                raise InputError(f"{name} must be a number, not {value!r}.")
-            number = float(value)
+            number = _checks.real_number(value, name)
             if name == "dollar_variance":
                 allowed, valid = f"(0, {_LARGEST_VARIANCE:g}]", 0 < number <= _LARGEST_VARIANCE
             elif name in ("openness", "stickiness"):
@@ -67,7 +65,7 @@ class Game:
                 allowed, valid = "[0, 1)", 0 <= number < 1
             if not valid:
                 raise InputError(f"{name} must lie in {allowed}, not {value!r}.")
-            object.__setattr__(self, name, number)
+            vars(self)[name] = number
 
 
 @functools.cache
@@ -84,8 +82,7 @@ def _compiled(regime: str) -> Callable[..., list[Any]]:
 
 
 def _values(game: Game) -> dict[str, Any]:
-    if not isinstance(game, Game):
-        raise InputError(f"game must be a static.Game, not {type(game).__name__}.")
+    _checks.require_type(game, Game, "game")
     return asdict(game)
 
 
@@ -98,7 +95,7 @@ def regimes(game: Game) -> pd.DataFrame:
     Returns
     -------
     DataFrame
-        A row for each of `REGIMES`. `chi` and `chi0` are those of (A9); the three weights are
+        Rows PCP, LCP, DCP and GCP. `chi` and `chi0` are those of (A9); the three weights are
         those of (A10); `margin` is the regime's score less the best other score; `equilibrium`
         says whether that is at least zero. Domestic firms choose their currency only under GCP.
     """
@@ -136,7 +133,7 @@ def regime_map(
     -------
     DataFrame
         A row for each cell, with x varying fastest: the two parameters, a Boolean column for each
-        of `REGIMES`, and `equilibria`, a label such as "LCP + DCP" that leaves out GCP.
+        regime, and `equilibria`, a label such as "LCP + DCP" that leaves out GCP.
     """
     values = _values(game)
     for name in (x, y):
@@ -144,8 +141,7 @@ def regime_map(
             raise unknown_name("parameter", name, values)
     if x == y:
         raise InputError(f"x and y must be different parameters; both are {x!r}.")
-    if not isinstance(points, int | np.integer) or not 2 <= points <= _MOST_POINTS:
-        raise InputError(f"points must be a whole number from 2 to {_MOST_POINTS}, not {points!r}.")
+    points = _checks.whole_number(points, "points", 2, _MOST_POINTS)
     side = (np.arange(points) + 0.5) / points
     grid = {x: np.tile(side, points), y: np.repeat(side, points)}
     arguments = np.broadcast_arrays(*(values | grid).values())

@@ -7,6 +7,8 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from fxbook._errors import InputError, unknown_name
+from fxbook.invoicing import _checks
+from fxbook.invoicing._checks import Array
 from fxbook.invoicing.static._game import Game
 
 _BLOCS = ("RoW", "UK", "US")
@@ -20,7 +22,7 @@ _TIE = 1e-12
 FLOWS = tuple(f"{_BLOCS[origin]} to {_BLOCS[destination]}" for origin, destination in _PAIRS)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Transition:
     """Invoicing along a path of fundamentals. Each frame has a row for each step.
 
@@ -99,10 +101,11 @@ def transition(
 
 def _checked_path(**columns: ArrayLike) -> pd.DataFrame:
     names = ", ".join(columns)
+    given = [np.atleast_1d(_checks.real_array(values, name)) for name, values in columns.items()]
     try:
-        arrays = np.broadcast_arrays(*(np.array(c, float, ndmin=1) for c in columns.values()))
-    except (TypeError, ValueError) as error:
-        raise InputError(f"{names} must be numbers, or lists of numbers of one length.") from error
+        arrays = np.broadcast_arrays(*given)
+    except ValueError:
+        raise InputError(f"{names} must be numbers, or lists of numbers of one length.") from None
     if arrays[0].ndim != 1 or not 1 <= arrays[0].size <= _MOST_STEPS:
         raise InputError(f"{names} must be flat lists of 1 to {_MOST_STEPS:,} steps.")
     path = pd.DataFrame(dict(zip(columns, arrays, strict=True))).rename_axis("step")
@@ -114,9 +117,7 @@ def _checked_path(**columns: ArrayLike) -> pd.DataFrame:
     return path
 
 
-def _settle(
-    game: Game, sizes: NDArray[np.float64], volatility: float, in_dollars: NDArray[np.bool_]
-) -> NDArray[np.float64]:
+def _settle(game: Game, sizes: Array, volatility: float, in_dollars: NDArray[np.bool_]) -> Array:
     """Move `in_dollars` to an equilibrium, and return the flows' dollar weights there.
 
     Choices are complements, so once all moves to the dollar are made, moves back to the pound
@@ -135,8 +136,8 @@ def _settle(
 
 
 def _dollar_weights(
-    game: Game, sizes: NDArray[np.float64], volatility: float, in_dollars: NDArray[np.bool_]
-) -> NDArray[np.float64]:
+    game: Game, sizes: Array, volatility: float, in_dollars: NDArray[np.bool_]
+) -> Array:
     """Slopes of desired prices, in pounds, on the pound-dollar rate e₁ − e₂.
 
     The price equations are linear, so they hold for the slopes of wages, indices and prices.
