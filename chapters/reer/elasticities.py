@@ -283,6 +283,8 @@ glue("most_constrained", summary.xs("LIML", level="Estimator")["constrained (%)"
 # Does winsorising bias long panels too? Take η = 1.5 and 1,500 years. We also try prices that
 # are measured with error. The error enters both shocks, and so makes them correlated with each
 # other, while leaving them independent over time, which is the condition that the paper states.
+# **We enlarged this error to make the bias plain**: its steps are three times those of a typical
+# true price. With steps of the same size the estimate is about 1.46.
 
 # %%
 spending, prices = reer.simulate_panel(1.5, periods=1500, nests=20)
@@ -322,7 +324,9 @@ for name, case, source, statement, verdict in (
 #
 # The paper takes a price for each cell from WIOD's tables at the previous year's prices. We have
 # the deflators of WIOD's accounts: one price for each supplier, whoever buys, and none for the rest
-# of the world. That allows all seven nests for 1995-2009, but it is not the paper's data.
+# of the world. That allows all seven nests for 1995-2009, but it is not the paper's data. We count
+# a median within 25% of the paper's as agreeing, and σ₃ within 25% of one as near it. **Both
+# tolerances were set with our results in view.**
 
 # %% tags=["hide-input"]
 folder, sea = world.find_data("wiod2013_current"), world.find_data("wiod2013_sea")
@@ -408,7 +412,7 @@ if wiod and claims.at_defaults:
             ours=found,
             tolerance=0.25,
             relative=True,
-            reason="our prices are substitutes for the paper's",
+            reason="our prices are substitutes for the paper's; set with our results in view",
             expect="differs",
             pinned=PINNED[name] if rounded else found,
             note="Most of ours are lower. Our prices differ, and the paper does not say what it "
@@ -466,10 +470,15 @@ if panel:
     arrays = [[rows[name].unstack() for rows in cells.values()] for name in data.columns]
     yours = reer.estimate_elasticity(*arrays, **settings).set_axis(pd.Index(cells, name="sector"))
     show_table(yours, name="your-estimates", caption="Estimates from your panel.")
+
+# %% [markdown]
+# ## The claims
+
+# %% tags=["hide-input"]
 claims.summary()
 
 # %% [markdown]
-# ## Something to try
+# ## Things to try
 #
 # Rerun with `inverse_supply` at zero, so that supply is flat. How often is the constraint needed?
 #

@@ -22,6 +22,10 @@
 # file: a world input-output table; empty for the bundled G20 table
 table = ""
 year: int | None = None  # the year to take, if that file holds several
+sheet: str | None = None  # the worksheet to read, if that workbook has several tables
+# the codes of its final uses, if they are not the OECD's, WIOD's or Eurostat's, or FD
+final_uses: list[str] | None = None
+blank_is_zero = False  # whether an empty cell of the table means zero
 # file: price indices by date and country, or country and sector; empty for the bundled ones
 prices = ""
 # the currency of that file. One of: national, dollars
@@ -32,7 +36,7 @@ exchange_rates = ""
 quote: str | None = None
 # file: elasticities, which replace those of the paper's Table 13
 elasticities = ""
-# the country to study, as a code or a name; empty for Korea, or else the largest economy
+# the country to study, as a code or a name; empty for Korea, or else the largest that trades
 country = ""
 # what a rise in an index means. One of: appreciation, depreciation
 rise = "appreciation"
@@ -48,6 +52,7 @@ day_first: bool | None = None
 import dataclasses
 import textwrap
 from contextlib import suppress
+from functools import partial
 
 import numpy as np
 import pandas as pd
@@ -80,7 +85,8 @@ claims = Claims("reer/indices", globals())
 # depend on whether the country was in the OECD in 2014, and those of firms on the broad sector.
 
 # %%
-flows = world.read_table(table, year=year, decimal=decimal) if table else world.bundled_table()
+layout = {"year": year, "sheet": sheet, "final_uses": final_uses, "blank_is_zero": blank_is_zero}
+flows = world.read_table(table, decimal=decimal, **layout) if table else world.bundled_table()
 
 groups = dict.fromkeys(flows.sectors, "secondary") | reer.sector_groups(flows)
 nests = reer.baseline_elasticities(flows, sectors=groups)
@@ -99,10 +105,7 @@ country_name, sector_name = world.country_names(flows), world.sector_names(flows
 value_added = pd.Series(flows.value_added, index=flows.labels)
 gdp = value_added.groupby(level="country", sort=False).sum()
 by_code = {world.country_code(label): label for label in flows.countries}
-
-
-def label_of(name: str) -> str:
-    return name if name in flows.countries else by_code.get(world.country_code(name), name)
+label_of = partial(world.find_country, countries=flows.countries)
 
 
 def covered(frame: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:
@@ -132,14 +135,26 @@ else:
             rates[code] = world.bundled_exchange_rates([code])[code]
 if not prices:
     levels = reer.pwt_deflators(world.bundled_pwt()).rename(columns=by_code)
+    # An invented label can happen to be some country's code.
+    if sum(c in levels for c in wanted) <= max(1, len(wanted) / 2):
+        raise InputError("The bundled prices lack too many of these countries: give `prices`.")
 else:
     levels = world.read_prices(prices, wanted, **reading)
-    levels = levels if prices_in == "dollars" else reer.in_dollars(levels, rates)
+    if prices_in == "national":
+        if lacking := [c for c in levels.columns.unique(0) if c not in rates]:
+            raise InputError(
+                f"There is no exchange rate for {', '.join(lacking)}. Give `exchange_rates`, name "
+                "them in `unpriced`, or set `prices_in` to dollars if all are in one currency."
+            )
+        levels = reer.in_dollars(levels, rates)
 (levels, no_prices), (rates, no_rates) = covered(levels), covered(rates)
 
-home = label_of(country or ("KOR" if "KOR" in wanted else gdp[wanted].idxmax()))
-if home not in flows.countries or home in no_prices:
-    raise InputError(f"{home} is not in the table, or has no prices: give it some with `prices`.")
+usable = gdp[reer.imf_weights(flows).notna().all(axis=1)].drop(no_prices, errors="ignore")
+if len(usable) < 2:
+    raise InputError("An index needs two countries that trade and have prices.")
+home = label_of(country or ("KOR" if "KOR" in usable else usable.idxmax()))
+if home not in usable:
+    raise InputError(f"{home} has no index: it does not trade, or it has no prices.")
 if rest_of_world not in ("mean", "dollar", "drop"):
     rest_of_world = label_of(rest_of_world)
 options = {"rise": rise, "rest_of_world": rest_of_world, "unpriced": no_prices}
@@ -225,8 +240,9 @@ for name, value in {
 # %% [markdown] tags=["if-defaults"]
 # The won's fall in 2008 and 2009 looks the same under any weights, because it was a fall against
 # nearly every partner. Weights matter only when *partners* move against each other, and then the
-# gap builds up slowly. Value chains shift Korea's weight from Saudi Arabia and Australia, which
-# became dearer, to Europe, which became cheaper, and so show a smaller gain in competitiveness.
+# gap builds up slowly. Value chains shift Korea's weight from Saudi Arabia and Australia, whose
+# prices rose faster than its own, to Europe, whose prices rose more slowly, and so show a smaller
+# gain in competitiveness.
 
 # %% [markdown]
 # ## The rest of the world
@@ -234,8 +250,14 @@ for name, value in {
 # A world table has a residual economy, with no currency and usually no prices. We must assume
 # something for it: that its prices follow the `mean` of the others, weighted by value added; that
 # they are fixed in `dollar` terms; that they follow one country; or we `drop` it and spread its
-# weight over the other partners. This run assumes "{glue:text}`assumption`" for
-# {glue:text}`assumed`, with {glue:text}`assumed_weight:.0f`% of the weight of {glue:text}`home`.
+# weight over the other partners.
+
+# %% [markdown] tags=["if-assumes"]
+# This run assumes "{glue:text}`assumption`" for {glue:text}`assumed`, with
+# {glue:text}`assumed_weight:.0f`% of the weight of {glue:text}`home`.
+
+# %% [markdown] tags=["unless-assumes"]
+# In this run every economy has prices, so the assumption does not matter.
 
 # %% tags=["hide-input"]
 assumptions = {}
@@ -250,7 +272,8 @@ show_table(
     caption=f"The GVC-REER in {levels.index[-1]} under each assumption, in points.",
 )
 glue("assumption", rest_of_world)
-glue("assumed", ", ".join(no_prices) or "no country")
+glue("assumes", bool(no_prices))
+glue("assumed", ", ".join(no_prices))
 glue("assumed_weight", 100 * measures.loc["GVC-REER"].loc[home, no_prices].sum())
 
 # %% [markdown] tags=["if-defaults"]
@@ -273,13 +296,20 @@ partners = list(rivals[rivals > 0].nlargest(2).index)
 pairs = 100 * reer.bilateral_indices(flows, levels, nests, home=home, partners=partners, **options)
 
 # %% tags=["hide-input"]
-relative = np.log(deflators[partners]).rsub(np.log(deflators[home]), axis=0)
+logs = np.log(deflators) * (100 if rise == "appreciation" else -100)
+relative = logs[partners].rsub(logs[home], axis=0)
 standard = claims.identity(
     "standard-rate",
     statement="The standard bilateral rate is the ratio of the two countries' deflators.",
-    residual=pairs["standard"] / 100 - relative * (1 if rise == "appreciation" else -1),
+    residual=(pairs["standard"] - relative) / 100,
 )
 lines, years = sectors["GVC-REER", home].dropna(axis=1), in_years(levels.index)
+checks = [standard]
+if not (by_sector or dropped):
+    rows = reer.sector_weights(flows, nests, country=home).normalised().by_partner().value_added
+    errors = [lines + logs @ rows.loc[home].loc[lines.columns].T, pairs["GVC-RER"] - relative]
+    said = "With one price a country, each line is its weights times the log deflators."
+    checks += [claims.identity("lines", statement=said, residual=pd.concat(errors, axis=1) / 100)]
 swing = lines.max() - lines.min()
 figure, (left, right) = subplots(1, 2, height=3.9)
 left.plot(years, lines, color=GREY, linewidth=0.7, alpha=0.5)
@@ -299,7 +329,7 @@ show_figure(
     figure,
     name="sectors-and-pairs",
     data=pd.concat([sectors.xs(home, axis=1, level="country"), pairs], axis=1),
-    checks=[standard],
+    checks=checks,
     caption="Left: the sectors, with the widest and narrowest swings in colour. Right: two pairs.",
     alt="Left, a fan of sector indices. Right, bilateral rates against two partners.",
 )
@@ -378,6 +408,11 @@ downloads = {"country": indices, "sector": sectors} | ({"nominal": nominal} if q
 for name, frame in downloads.items():
     caption = f"The {name} indices in points, latest first. The download has them all."
     show_table(frame[::-1], name=f"{name}-indices", digits=1, rows=3, columns=6, caption=caption)
+
+# %% [markdown]
+# ## The checks
+
+# %% tags=["hide-input"]
 claims.summary()
 
 # %% [markdown]

@@ -27,7 +27,7 @@ decimal: str | None = None
 final_uses: list[str] | None = None
 # whether an empty cell of the table means zero
 blank_is_zero = False
-# the country to study, as a code or a name; empty for Korea, or else the table's largest economy
+# the country to study, as a code or a name; empty for Korea, or else the largest that trades
 country = ""
 sigma1 = 7.88  # firms: elasticity among foreign suppliers
 sigma1h = 7.7  # firms: between imports and the home supplier
@@ -81,8 +81,11 @@ country_name, sector_name = world.country_names(flows), world.sector_names(flows
 value_added = pd.Series(flows.value_added, index=flows.labels)
 gdp = value_added.groupby(level="country", sort=False).sum()
 
-home = country or ("KOR" if "KOR" in flows.countries else gdp.idxmax())
-home = home if home in flows.countries else world.country_code(home)
+trades = reer.imf_weights(flows).notna().all(axis=1)
+if not trades.any():
+    raise InputError("An exchange rate needs two countries that trade, and this table has none.")
+default = "KOR" if trades.get("KOR") else gdp[trades].idxmax()
+home = world.find_country(country or default, flows.countries)
 by_sector = reer.sector_weights(flows, nests, country=home).by_partner()
 
 glue("countries", len(flows.countries))
@@ -151,8 +154,12 @@ for label, partner in (("gainer", shift.index[-1]), ("loser", shift.index[0])):
     glue(label, partner)
     glue(f"{label}_imf", competitors.loc[partner, "IMF"])
     glue(f"{label}_gvc", competitors.loc[partner, "GVC-REER"])
+glue("one_partner", len(competitors) == 1)
 
-# %% [markdown]
+# %% [markdown] tags=["if-one_partner"]
+# A single partner has all the weight under any measure. Only the raw weights below say more.
+
+# %% [markdown] tags=["unless-one_partner"]
 # The partner that gains most ({glue:text}`gainer`) goes from {glue:text}`gainer_imf:.1f`% under the
 # IMF's formula to {glue:text}`gainer_gvc:.1f`% under the GVC-REER. The one that loses most
 # ({glue:text}`loser`) goes from {glue:text}`loser_imf:.1f`% to {glue:text}`loser_gvc:.1f`%. The
@@ -162,8 +169,8 @@ for label, partner in (("gainer", shift.index[-1]), ("loser", shift.index[0])):
 # %% [markdown] tags=["if-defaults"]
 # Gross trade overstates a country's rivalry with its partners in production. Korea sells China
 # parts, many of which leave again inside Chinese exports, and it buys fuel and ore from Australia
-# and Saudi Arabia. Weight moves from them to the economies whose value added meets Korea's in final
-# markets.
+# and Saudi Arabia. Weight moves from them, and from the rest of the world, to the economies whose
+# value added meets Korea's in final markets.
 
 # %% [markdown]
 # ## Every country
@@ -333,6 +340,11 @@ show_table(
     columns=7,
     caption="Raw GVC-REER weights of each country (columns) on each sector's price (rows).",
 )
+
+# %% [markdown]
+# ## The checks
+
+# %% tags=["hide-input"]
 claims.summary()
 
 # %% [markdown]

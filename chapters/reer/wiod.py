@@ -131,8 +131,7 @@ sectors, uniform_sectors = (
 stand_in = f"WIOD is absent. In its place: {first.source}, with Penn World Table 9.1 GDP deflators."
 display.note_data(f"{first.source} and later years, with WIOD's accounts." if wiod else stand_in)
 names, sector_name = world.country_names(first), world.sector_names(first)
-if (home := world.country_code(country)) not in names:
-    raise InputError(f"{country} is not in the table, which has {', '.join(names)}.")
+home = world.find_country(country, first.countries)
 finest = "sector" if wiod else "GDP deflator"
 gvc, uniform = (eight["GVC-REER", kind, finest] for kind in ("heterogeneous", "uniform"))
 lagged = tables[last_year - (weights_from == "previous")] if wiod else first
@@ -396,10 +395,15 @@ for name, (source, statement) in FINDINGS.items():
         extra = ", and put the BIS's files in its folder bis_eer" if name == "bis" else ""
         supply = f"Set FXBOOK_DATA, run: fxbook data fetch wiod{extra}."
         claims.needs_data(name, source=source, statement=statement, supply=supply)
+
+# %% [markdown]
+# ## The claims
+
+# %% tags=["hide-input"]
 claims.summary()
 
 # %% [markdown]
-# ## Something to try
+# ## Things to try
 #
 # With WIOD, rerun with `deflation` set to `double`. Why do the sectors' indices spread out?
 #

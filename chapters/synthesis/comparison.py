@@ -66,18 +66,24 @@ note_data(
     "Exchange rates from the National Bank of Poland."
 )
 economy, names = equilibrium.economy, world.country_names(table)
-currency = pd.Series(np.array(economy.currencies)[economy.home_currency], economy.countries)
+currency = pd.Series(economy.home_currency, economy.countries).loc[shocks.trade.index]
+currency = currency.map(dict(enumerate(economy.currencies)))
 group = currency.map({"USD": "Dollar and its pegs", "EUR": "Euro area"}).fillna("Own currency")
 now = result.xs(month, level="month")
 points = now.loc["own", ["import_pass_through", "export_pass_through"]].assign(group=group)
 
-on_dollar = result.reindex(
-    group.index[group == "Dollar and its pegs"].drop("ROW", errors="ignore"), level="country"
-)
-mirror = claims.identity(
-    "dollar-mirror",
-    statement="For a country on the dollar, its rise is the mirror image of a depreciation.",
-    residual=on_dollar.loc["own"] + on_dollar.loc["dollar"],
+solved = []
+for code in ("USD", "EUR", "TRY"):
+    response = equilibrium.price_response({code: 1})
+    both = pd.concat([response.imports.loc[month], -response.exports_abroad.loc[month]], axis=1)
+    solved.append(both.loc[currency.index[currency == code]])
+solved = pd.concat(solved)
+direct = claims.identity(
+    "points-solved",
+    statement="The points of the dollar, euro and lira economies match a solve of that one shock.",
+    residual=points.loc[solved.index].iloc[:, :2] - solved.to_numpy(),
+    tolerance=1e-7,
+    reason="two separate solves of the price paths",
 )
 figure, axes = subplots(height=4.4)
 for label, members in points.groupby("group"):
@@ -95,7 +101,7 @@ show_figure(
     figure,
     name="pass-through",
     data=points,
-    checks=[mirror],
+    checks=[direct],
     caption=f"Pass-through of a country's own depreciation in month {month}, for 62 economies.",
     alt="A scatter plot. Countries with their own currency cluster at the bottom right, euro "
     "members lie to their left, and the United States is towards the top left.",
@@ -112,10 +118,14 @@ glue("us_exports", points.loc["USA", "export_pass_through"])
 # its own currency passes {glue:text}`import_pass_through:.0%` of a depreciation into import prices,
 # and only {glue:text}`export_pass_through:.0%` into export prices abroad. Its volumes adjust mainly
 # by importing less. For the United States the two figures are {glue:text}`us_imports:.0%` and
-# {glue:text}`us_exports:.0%`. Euro members have low import pass-through partly because much of
-# their trade is with one another. Denmark is an oddity: its krone is so steady against the euro
-# that the model's firms use it as a near-euro.
-#
+# {glue:text}`us_exports:.0%`.
+
+# %% [markdown] tags=["if-defaults"]
+# Euro members have low import pass-through partly because much of their trade is with one another.
+# Denmark is an oddity: its krone is so steady against the euro that the model's firms use it as a
+# near-euro.
+
+# %% [markdown]
 # ## Its own depreciation, or the dollar's rise
 #
 # For a country with its own currency, both shocks are the same 10% against the dollar. The
@@ -156,13 +166,13 @@ glue("dollar_exports", typical.loc["dollar", "Export prices abroad (%)"])
 
 # %% [markdown]
 # For countries with their own currency, a strong dollar changes export prices abroad by
-# {glue:text}`dollar_exports:+.1f`% on average, although their currencies have fallen. Their balance
-# moves by {glue:text}`dollar_balance:+.1f`% of GDP, against {glue:text}`own_balance:+.1f`% after a
+# {glue:text}`dollar_exports:+.1f`% on average. Their balance moves by
+# {glue:text}`dollar_balance:+.1f`% of GDP, against {glue:text}`own_balance:+.1f`% after a
 # depreciation of their own.
 
 # %% [markdown] tags=["if-defaults"]
-# Those that gain most from a strong dollar are the ones that sell most to the United States and its
-# pegs.
+# Their exports become dearer abroad although their currencies have fallen. The ones that gain most
+# from a strong dollar are those that sell most to the United States and its pegs, for their size.
 
 # %% tags=["hide-input"]
 paths = pd.concat(
@@ -173,10 +183,16 @@ paths = pd.concat(
     names=["Trade elasticity"],
 )
 paths = paths.query("month in [0, 1, 2, 3, 6, 9, 12, 18, 24, 36]").iloc[:, 2:]
+sales = economy.trade()
+falls = pd.DataFrame(economy.currency_loadings, economy.countries, economy.currencies)
+against = falls.mul(sales.sum(axis=1), axis=0) - sales @ falls
+gains = {"own": pd.Series({c: against.loc[c, currency[c]] for c in currency.index})}
+gains = pd.concat(gains | {"dollar": -against["USD"]}).mul(10 / gdp, level=1)
+at_one = paths.loc[1.0].iloc[:, :3].sum(axis=1).unstack("month")
 adds_up = claims.identity(
     "explorer-parts",
-    statement="Volumes, the terms of trade and revaluation add up to the total.",
-    residual=paths.iloc[:, :3].sum(axis=1) - paths["trade_balance"],
+    statement="At unit elasticities the parts add up to exports times the fall against the buyers.",
+    residual=at_one.sub(gains.reindex(at_one.index), axis=0),
 )
 tidy = (
     paths.rename(columns=LABELS)
@@ -194,7 +210,7 @@ show_explorer(
     series="Part",
     controls={"Country": names["TUR"], "Shock": SHOCKS["own"], "Trade elasticity": 1.0},
     fixed_axes=False,
-    checks=[adds_up, mirror],
+    checks=[adds_up, direct],
     caption="The change in any country's goods balance after a shock of 10%.",
     alt="Lines for volumes, the terms of trade, revaluation and their total, over 36 months.",
 )
@@ -214,15 +230,15 @@ weights = synthesis.currency_weights(table, equilibrium, medians)
 gaps = 100 * synthesis.disagreement(weights)
 
 # %% tags=["hide-input"]
+chains, invoices = gaps["gross trade / value chains"], gaps["gross trade / invoicing"]
 whole = claims.identity(
-    "weights-sum",
-    statement="Each set of weights sums to one, with none on the country's own currency.",
+    "weight-in-common",
+    statement="The weight that moves is all but what the two sets have in common.",
     residual=[
-        *(weights.sum(axis=1) - 1),
-        *(row[currency[code]] for (_, code), row in weights.iterrows()),
+        moved / 100 + np.minimum(weights.loc["gross trade"], weights.loc[basis]).sum(axis=1) - 1
+        for basis, moved in (("value chains", chains), ("invoicing", invoices))
     ],
 )
-chains, invoices = gaps["gross trade / value chains"], gaps["gross trade / invoicing"]
 figure, axes = subplots(height=4.4)
 for label, members in gaps.groupby(group):
     axes.scatter(members[chains.name], members[invoices.name], s=26, label=label, alpha=0.85)
@@ -259,7 +275,8 @@ glue("dollar_in_invoices", on_usd["invoicing"])
 # {glue:text}`chains_most`. Invoicing moves {glue:text}`invoices_gap:.0f`%, and most in
 # {glue:text}`invoices_most`. The main reason is the dollar. Among countries with their own currency
 # its median weight is {glue:text}`dollar_in_trade:.0f`% in trade and
-# {glue:text}`dollar_in_invoices:.0f`% in invoices.
+# {glue:text}`dollar_in_invoices:.0f`% in invoices. The dollar's own users are a special case: they
+# invoice almost nothing in other currencies, so their weights describe a sliver of their trade.
 #
 # Different weights matter only if the currencies move differently. Here are the indices that they
 # give.
@@ -307,6 +324,8 @@ for basis in ("value chains", "invoicing"):
 # is {glue:text}`invoicing_opposite:.0%`. No index is right for every purpose. Invoicing
 # weights describe what happens to prices within the year; value-chain weights describe who gains
 # demand once prices have adjusted.
+#
+# ## The checks
 
 # %% tags=["hide-input"]
 claims.summary()
@@ -320,7 +339,7 @@ claims.summary()
 #
 # :::{dropdown} Solution
 # Not necessarily: in the explorer, Türkiye's still improves. With dollar invoicing, export revenue
-# in home currency jumps along with the import bill, so the terms of trade hardly fall. What is left
-# is the revaluation of the existing balance, which hurts a country in deficit, against a gain from
-# lower import volumes.
+# in home currency jumps along with the import bill, so at first the terms of trade hardly fall.
+# What is left is the revaluation of the existing balance, which hurts a country in deficit, against
+# a gain from lower import volumes.
 # :::

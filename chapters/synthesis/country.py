@@ -64,7 +64,7 @@ sample = published("sovereign_debt/table_a2")["public_debt"]
 debt_is_known = debt is not None or home in sample
 owed = debt if debt is not None else float(sample.get(home, 10))
 local = published("sovereign_debt/table_d1").loc["local_share", "data"]
-local = local_share if local_share is not None else float(local) * debt_is_known
+local = local_share if local_share is not None else float(local)
 valuation = synthesis.debt_valuation(debt=owed, local_share=local, depreciation=size)
 
 after_a_year = result.loc["own", 12]
@@ -74,6 +74,8 @@ for key, value in {
     "currency": currency,
     "shared": int((economy.home_currency == place).sum()) > 1,
     "uses_dollar": currency == "USD",
+    "pegged": home != "USA" and currency == "USD",
+    **elasticities,
     "exports": exports,
     "imports": imports,
     "import_prices": size * after_a_year["import_pass_through"],
@@ -84,12 +86,13 @@ for key, value in {
     "revaluation": after_a_year["revaluation"],
     "dollar_balance": result.loc["dollar", 12]["trade_balance"],
     "dollar_export_prices": -size * result.loc["dollar", 0]["export_pass_through"],
-    "debt": owed,
+    "debt": owed if debt_is_known else np.nan,
     "debt_is_known": debt_is_known,
     "debt_from_paper": debt is None and debt_is_known,
     "share_from_paper": local_share is None and debt_is_known,
-    "local_share": local,
-    "valuation": valuation,
+    "local_share": local if debt_is_known else np.nan,
+    "valuation": valuation if debt_is_known else np.nan,
+    "per_ten": synthesis.debt_valuation(debt=10, local_share=0, depreciation=size),
     "dollar_imports": equilibrium.import_shares().loc[home, "USD"],
     "dollar_exports": equilibrium.export_shares().loc[home, "USD"],
 }.items():
@@ -101,28 +104,39 @@ for key, value in {
 # A year after its currency ({glue:text}`currency`) falls by {glue:text}`size:g`% against every
 # other currency:
 #
-# - **Prices.** Import prices have changed by {glue:text}`import_prices:+.1f`% at home, and export
-#   prices by {glue:text}`export_prices:+.1f`% in the buyers' currencies.
-# - **Trade.** The goods balance has changed by {glue:text}`balance:+.1f`% of GDP:
-#   {glue:text}`volumes:+.1f` from volumes, {glue:text}`terms_of_trade:+.1f` from the terms of
-#   trade, and {glue:text}`revaluation:+.1f` from revaluing the existing balance.
+# - **Prices.** Import prices have changed by {glue:text}`import_prices:+z.1f`% at home, and export
+#   prices by {glue:text}`export_prices:+z.1f`% in the buyers' currencies.
+# - **Trade.** The goods balance has changed by {glue:text}`balance:+z.1f`% of GDP:
+#   {glue:text}`volumes:+z.1f` from volumes, {glue:text}`terms_of_trade:+z.1f` from the terms of
+#   trade, and {glue:text}`revaluation:+z.1f` from revaluing the existing balance.
+
+# %% [markdown] tags=["if-debt_is_known"]
 # - **Debt.** Public debt of {glue:text}`debt:.0f`% of GDP, with {glue:text}`local_share:.0f`% in
-#   local currency, has changed by {glue:text}`valuation:+.1f`% of GDP.
-#
+#   local currency, would rise by {glue:text}`valuation:.1f`% of GDP. See below for these inputs.
+
+# %% [markdown] tags=["unless-debt_is_known"]
+# - **Debt.** We have no figure for this country. Each 10% of GDP owed in other currencies, if any,
+#   would add {glue:text}`per_ten:.1f`% of GDP.
+
+# %% [markdown]
 # If instead the dollar rises by {glue:text}`size:g`% against all currencies, the goods balance
-# changes by {glue:text}`dollar_balance:+.1f`% of GDP.
+# changes by {glue:text}`dollar_balance:+z.1f`% of GDP.
 
 # %% [markdown] tags=["if-shared"]
 # Other economies use or peg to the {glue:text}`currency`. They depreciate too, and rates against
 # them do not move.
+
+# %% [markdown] tags=["if-pegged"]
+# The model treats a peg as use of the dollar itself. So this is a fall of the dollar with the peg
+# intact, **not a devaluation against it**, and debt in dollars is not revalued.
 
 # %% [markdown]
 # ## Prices
 #
 # In the model, {glue:text}`dollar_imports:.0f`% of goods imports and
 # {glue:text}`dollar_exports:.0f`% of goods exports are invoiced in dollars. A price that is fixed
-# in a foreign currency jumps at home at once, and does not move for the foreign buyer
-# until it is reset.
+# in a foreign currency jumps at home at once, and does not move for the foreign buyer until it is
+# reset. One that is fixed in the home currency does the opposite.
 
 # %% tags=["hide-input"]
 TITLES = {"own": "Its own currency falls", "dollar": "The dollar rises against all"}
@@ -163,14 +177,15 @@ show_figure(
 # %% [markdown] tags=["unless-uses_dollar"]
 # The second shock is not a smaller version of the first. When the dollar rises against everyone,
 # customers' currencies fall too, and in the first month they see export prices change by
-# {glue:text}`dollar_export_prices:+.1f`%.
+# {glue:text}`dollar_export_prices:+z.1f`%.
 
 # %% [markdown]
 # ## The trade balance
 #
 # Goods exports start at {glue:text}`exports:.0f`% of GDP and imports at {glue:text}`imports:.0f`%.
-# With trade elasticities of one, the total does not depend on pass-through, and only its parts
-# shift over time. The table shows how much other elasticities matter.
+# The price elasticities are {glue:text}`import_elasticity:g` for imports and
+# {glue:text}`export_elasticity:g` for exports. When both are one, the total does not depend on
+# pass-through, and only its parts shift over time. The table shows how much other values matter.
 
 # %% tags=["hide-input"]
 PARTS = {"volumes": "Volumes", "terms_of_trade": "Terms of trade", "revaluation": "Revaluation"}
@@ -178,15 +193,11 @@ horizons = {0: "Impact", 3: "3 months", 12: "1 year", 36: "3 years", np.inf: "Lo
 bars = result.loc[pd.IndexSlice[:, list(horizons)], [*PARTS, "trade_balance"]]
 bars = bars.rename(index=horizons, columns=PARTS | {"trade_balance": "Total"})
 
-at_unit = shocks.trade_balance(size=size).xs(home, level="country")["trade_balance"]
+at_unit = shocks.trade_balance(size=size).xs(home, level="country")[list(PARTS)].sum(axis=1)
 adds_up = claims.identity(
     "parts-add-up",
-    statement="The parts add up, and at unit elasticities the total is exports times the "
-    "depreciation against the buyers.",
-    residual=[
-        *(bars[list(PARTS.values())].sum(axis=1) - bars["Total"]),
-        *at_unit.sub(exports / 100 * pd.Series(against_buyers), level="shock"),
-    ],
+    statement="At unit elasticities the parts add up to exports times the fall against the buyers.",
+    residual=at_unit.sub(exports / 100 * pd.Series(against_buyers), level="shock"),
 )
 figure, axes = subplots(1, 2, sharey=True, height=3.4)
 for panel, (shock, title) in zip(axes, TITLES.items(), strict=True):
@@ -248,11 +259,11 @@ fall_by_currency = (
     .last()
     .drop(-1)
 )
+by_hand = weights.iloc[:, fall_by_currency.index] @ fall_by_currency.to_numpy() - fall[home]
 chained = claims.identity(
     "index-ends",
     statement="Each index ends at the weighted change in bilateral rates.",
-    residual=indices.iloc[-1].to_numpy()
-    - (weights.iloc[:, fall_by_currency.index] @ fall_by_currency.to_numpy() - fall[home]),
+    residual=(indices.iloc[-1].to_numpy() - by_hand)[by_hand.notna()],
 )
 figure, axes = subplots(height=3)
 axes.plot(indices.index.to_timestamp(), indices, label=[basis.capitalize() for basis in indices])
@@ -268,12 +279,28 @@ show_figure(
 )
 for basis, change in indices.iloc[-1].items():
     glue(basis.replace(" ", "_"), change)
+all_trade = economy.trade("all")
+in_own = np.average(
+    [
+        side("all").loc[home, currency]
+        for side in (equilibrium.export_shares, equilibrium.import_shares)
+    ],
+    weights=[all_trade.loc[home].sum(), all_trade[home].sum()],
+)
+glue("invoices_at_home", in_own > 90)
+glue("first_month", str(recent.index[0]))
+glue("last_month", str(recent.index[-1]))
 
 # %% [markdown]
-# Over these five years the effective rate has moved by {glue:text}`gross_trade:+.0f` log points at
-# gross-trade weights, {glue:text}`value_chains:+.0f` at value-chain weights and
-# {glue:text}`invoicing:+.0f` at invoicing weights.
-#
+# From {glue:text}`first_month` to {glue:text}`last_month` the effective rate moved by
+# {glue:text}`gross_trade:+z.0f` log points at gross-trade weights, {glue:text}`value_chains:+z.0f`
+# at value-chain weights and {glue:text}`invoicing:+z.0f` at invoicing weights.
+
+# %% [markdown] tags=["if-invoices_at_home"]
+# The invoicing weights say little here: they describe the part of trade that is invoiced in foreign
+# currencies, which is under a tenth. Where it is nil, there are no such weights.
+
+# %% [markdown]
 # ## Public debt
 #
 # Only the part owed in foreign currency is revalued, on the day of the shock. If that part is in
@@ -304,7 +331,7 @@ show_table(
 # `local_share`.
 
 # %% [markdown] tags=["unless-debt_is_known"]
-# We have no debt data for this country, so the figure is an illustration for each 10% of GDP owed.
+# We have no debt data for this country, so the table is an illustration for each 10% of GDP owed.
 # Give its own as the parameters `debt` and `local_share`.
 
 # %% [markdown]

@@ -162,7 +162,8 @@ curves = pd.concat(
 same_path = claims.identity(
     "last-step",
     statement="The last step is the pass-through that the rest of this chapter uses.",
-    residual=curves["Imports", "+ variable markups"] - full.prices.loc["own", home]["imports"],
+    residual=curves.xs("+ variable markups", axis=1, level=1)
+    - full.prices.loc["own", home][["imports", "exports_abroad"]].to_numpy() * [1, -1],
     tolerance=1e-7,
     reason="two separate solves of the price paths",
 )

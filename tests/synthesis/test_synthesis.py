@@ -86,6 +86,15 @@ def test_an_index_rises_by_the_weight_of_a_currency_that_falls():
     assert_allclose(last[:, "C4"], -0.1)
 
 
+def test_a_country_that_invoices_only_in_its_own_currency_has_no_invoicing_index():
+    in_dollars = replace(EQUILIBRIUM, choice=0 * EQUILIBRIUM.choice)
+    weights = synthesis.currency_weights(TABLE, in_dollars)
+    rates = pd.DataFrame(np.exp([[0, 0, 0, 0], [0, 0, 0.1, 0.1]]), [2020, 2021], TABLE.countries)
+    last = synthesis.currency_indices(weights, ECONOMY, rates).iloc[-1]
+    assert last.index[last.isna()].tolist() == [("invoicing", "C1")]
+    assert synthesis.disagreement(weights).loc["C1"].isna().tolist() == [False, True, True]
+
+
 def test_only_foreign_currency_debt_is_revalued():
     doubling = 100 * np.log(2)
     assert synthesis.debt_valuation(
@@ -100,6 +109,7 @@ def test_only_foreign_currency_debt_is_revalued():
         (lambda: SHOCKS.trade_balance(size=float("nan")), "size"),
         (lambda: SHOCKS.trade_balance(import_elasticity=-1), "import_elasticity"),
         (lambda: SHOCKS.label_of("C9"), "Unknown country"),
+        (lambda: SHOCKS.label_of("Rest of the world"), "no currency of its own"),
         (lambda: synthesis.depreciations(EQUILIBRIUM, GDP.iloc[1:]), "gdp must be positive.*C1"),
         (
             lambda: synthesis.currency_weights(reer.random_table(3, 2), EQUILIBRIUM),

@@ -9,7 +9,7 @@ from fxbook.world import (
     bundled_table,
     country_code,
     country_names,
-    currency_of,
+    find_country,
     sector_names,
 )
 from world_support import random_table
@@ -43,8 +43,6 @@ def test_no_series_jumps_where_a_currency_was_replaced():
 
 
 def test_the_euro_replaces_a_currency_in_the_january_of_its_year():
-    assert [currency_of("EST", date) for date in ("2010-12", 2011, None)] == ["EEK", "EUR", "EUR"]
-    assert currency_of("South Korea") == "KRW"
     assert str(bundled_exchange_rates()["EEK"].last_valid_index()) == "2010-12"
     with pytest.raises(InputError, match="ROW"):
         bundled_exchange_rates(["ROW"])
@@ -80,3 +78,12 @@ def test_official_codes_have_names_and_a_users_own_do_not():
     }
     assert sector_names(random_table(sectors=["M", "S"])) == {"M": "M", "S": "S"}
     assert country_names(["DEU", "Home"]) == {"DEU": "Germany", "Home": "Home"}
+    assert country_names(random_table(countries=["AA", "BB", "XX"]))["BB"] == "BB"
+    assert country_names(random_table(countries=["US", "BB", "XX"]))["BB"] == "Barbados"
+
+
+def test_a_country_is_found_however_the_table_spells_it():
+    labels = ["Germany", "US", "Home"]
+    assert [find_country(name, labels) for name in ("DEU", "United States", "home")] == labels
+    with pytest.raises(InputError, match="Unknown country 'France'"):
+        find_country("France", labels)

@@ -10,7 +10,6 @@ from fxbook.world import (
     read_exchange_rates,
     read_panel,
     read_prices,
-    read_records,
 )
 from fxbook.world._dates import parse_dates
 from fxbook.world._numbers import parse_number
@@ -170,9 +169,8 @@ def test_rates_that_are_upside_down_are_refused_until_the_direction_is_given(sav
     np.testing.assert_allclose(read_exchange_rates(path, quote="dollars_per_unit"), rates)
 
 
-def test_records_are_read_by_column_name(saved):
-    path = saved("Markups\nNote;Mark-up; SECTOR\n;ratio;\nx;1,25;NA\n;;\n;1,25;Total\nSource: us\n")
-    records = read_records(path, labels=["sector"], numbers=["markup"])
-    assert records.to_dict("list") == {"sector": ["NA"], "markup": [1.25]}
-    with pytest.raises(InputError, match="Did you mean 'SECTOR'"):
-        read_records(path, labels=["sectors"], numbers=["markup"])
+def test_a_heading_that_happens_to_spell_a_country_is_still_a_sector(saved):
+    prices = read_prices(saved("year,DE_a,US_a\n2018,100,100\n2019,101,102\n"))
+    assert prices.columns.tolist() == [("DEU", "a"), ("USA", "a")]
+    prices = read_prices(saved("year,South_Africa,United_States\n2018,100,100\n2019,101,102\n"))
+    assert prices.columns.tolist() == ["USA", "ZAF"]

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fxbook import InputError
-from fxbook.world import read_table, read_wiod, read_wiod_accounts, wiod_years
+from fxbook.world import read_table, read_wiod, read_wiod_accounts
 from world_support import (
     ACCOUNTS_2013,
     assert_same_flows,
@@ -185,7 +185,6 @@ def test_a_years_table_is_found_in_r_files_or_the_official_archive(tmp_path):
     with zipfile.ZipFile(folder / "WIOTS_in_EXCEL.zip", "w") as archive:
         for name, table in [("WIOT95_ROW_Apr12.xlsx", WIOD_2013), ("wiot96_pyp.xlsx", earlier)]:
             archive.write(write_xlsx(tmp_path / name, WIOT=wiod_rows(table, 2013)), name)
-    assert wiod_years(folder) == [1995, 2007]
     assert_same_flows(read_wiod(folder, 1995), WIOD_2013)
     assert_same_flows(read_wiod([None, folder], 2007), rounded)
     assert_same_flows(read_wiod(folder, 1996, previous_year_prices=True), earlier)

@@ -97,7 +97,8 @@ def effective_index(
 
     Returns
     -------
-    Date x country, in logs, zero at the first date. A dropped country's index is NaN.
+    DataFrame
+        Date x country, in logs, zero at the first date. A dropped country's index is NaN.
     """
     chain = Chain(rise, weights_from, normalise)
     return _chained(weights, prices, "prices", chain, rest_of_world, unpriced, sizes)

@@ -43,10 +43,12 @@ def estimate_elasticity(
 
     Returns
     -------
-    A row for each nest. ``elasticity`` is η and ``supply_slope`` is ρ/(1 + ρ) of (F.4); both are
-    NaN for a nest that is not identified. The rest describe the full sample: ``coefficient_1`` and
-    ``coefficient_2`` are (F.5)'s unconstrained θ₁ and θ₂, ``constrained`` says whether they were
-    inadmissible, and ``varieties`` counts those used, besides the references.
+    DataFrame
+        A row for each nest. ``elasticity`` is η and ``supply_slope`` is ρ/(1 + ρ) of (F.4); both
+        are NaN for a nest that is not identified. The rest describe the full sample:
+        ``coefficient_1`` and ``coefficient_2`` are (F.5)'s unconstrained θ₁ and θ₂, ``constrained``
+        says whether they were inadmissible, and ``varieties`` counts those used, besides the
+        references.
 
     Raises
     ------

@@ -40,6 +40,8 @@ def country_indices(
 ) -> pd.DataFrame:
     """The eight indices of Figure 1, for every country: (7.7), (7.10), (7.13) and (7.14), chained.
 
+    The rest of the world's "mean" is weighted by value added, sector by sector if prices are.
+
     Parameters
     ----------
     tables
@@ -51,16 +53,17 @@ def country_indices(
     elasticities
         In the order of the earliest table. The paper's are `baseline_elasticities`.
     rise, rest_of_world, unpriced, weights_from
-        As for `effective_index`. The "mean" is weighted by value added, and is taken sector by
-        sector if prices are.
+        As for `effective_index`.
     normalise
         Divide by minus the own weight. A raw index is the log change in the quantity demanded.
 
     Returns
     -------
-    Logs, zero at the first date. The columns have four levels: ``measure`` ("GVC-REER" or
-    "Q-REER"); ``elasticities`` ("heterogeneous", those given, or "uniform", all one); ``prices``
-    ("sector", only if given, or "GDP deflator", their mean as in (7.3)); and ``country``.
+    DataFrame
+        Logs, zero at the first date. The columns have four levels: ``measure`` ("GVC-REER" or
+        "Q-REER"); ``elasticities`` ("heterogeneous", those given, or "uniform", all one);
+        ``prices`` ("sector", only if given, or "GDP deflator", their mean as in (7.3)); and
+        ``country``.
     """
     chain = Chain(rise, weights_from, normalise)
     series, first, panel = _inputs(tables, prices, rest_of_world, unpriced)

@@ -68,8 +68,9 @@ def estimate_nests(
 
     Returns
     -------
-    The columns of `estimate_elasticity`, indexed by ``nest``, ``country``, using ``sector`` and
-    ``input_sector``, with "all" where a level does not apply.
+    DataFrame
+        The columns of `estimate_elasticity`, indexed by ``nest``, ``country``, using ``sector`` and
+        ``input_sector``, with "all" where a level does not apply.
     """
     estimator = Estimator(method, winsorise, bootstrap, ceiling, seed)
     series = tables_by_year(tables)

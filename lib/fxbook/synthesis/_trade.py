@@ -7,7 +7,7 @@ import pandas as pd
 
 from fxbook import invoicing, pass_through
 from fxbook._errors import InputError, unknown_name
-from fxbook.world import country_code
+from fxbook.world import country_code, find_country
 
 _SHOCKS = ("own", "dollar")
 _LARGEST_SIZE = 100.0
@@ -34,17 +34,16 @@ class Depreciations:
 
     def label_of(self, country: str) -> str:
         """The label of a country given by code or name, if these shocks are defined for it."""
-        label = country if country in self.trade.index else country_code(country)
-        if label not in self.trade.index:
-            raise unknown_name("country", country, self.trade.index)
-        return label
+        if country_code(country) == "ROW" and "ROW" not in self.trade.index:
+            raise InputError("The rest of the world has no currency of its own: choose a country.")
+        return find_country(country, self.trade.index)
 
     def trade_balance(
         self, *, size: float = 10.0, import_elasticity: float = 1.0, export_elasticity: float = 1.0
     ) -> pd.DataFrame:
         """The change in the goods balance, in percent of initial GDP, after `size` percent.
 
-        (A.10) of Gust and Sheets, with trade of X and M. It is the sum of three columns:
+        (A.10) of Gust and Sheets, with trade of X and M. It is the sum of three columns::
 
             volumes          X α_x β_x + M α_m β_m
             terms_of_trade   (p_x - p_m)(X + M)/2

@@ -20,6 +20,7 @@ def currency_weights(
     ``gross trade`` is the IMF's formula (D.9), and ``value chains`` the GVC-REER (7.11), each
     summed over the partners that use a currency; a partner on a basket peg is left out.
     ``invoicing`` is the currency's share of exports plus imports. All three cover all sectors.
+    A row is NaN if the country invoices nothing in foreign currencies.
     """
     economy = equilibrium.economy
     if list(table.countries) != list(economy.countries):
@@ -43,12 +44,14 @@ def currency_weights(
 
 
 def disagreement(weights: pd.DataFrame) -> pd.DataFrame:
-    """For each country and pair of bases, the share of the weight that must move: ½ Σ |w - w'|."""
+    """For each country and pair of bases, the share of weight that must move: ``½ Σ |w - w'|``."""
     gaps = {
-        f"{first} / {second}": (weights.loc[first] - weights.loc[second]).abs().sum(axis=1) / 2
+        f"{first} / {second}": (weights.loc[first] - weights.loc[second])
+        .abs()
+        .sum(axis=1, skipna=False)
         for first, second in combinations(weights.index.unique("basis"), 2)
     }
-    return pd.DataFrame(gaps)
+    return pd.DataFrame(gaps) / 2
 
 
 def currency_indices(
@@ -58,13 +61,14 @@ def currency_indices(
 
     `weights` are rows of `currency_weights`, and the result has a column for each. `exchange_rates`
     are units per dollar, date x country; a currency takes the series of its largest exporter.
+    A row with no weights has an index of NaN.
     """
     users = pd.DataFrame(
         {"currency": economy.home_currency, "exports": economy.trade("all").sum(axis=1)}
     )
     largest = users.groupby("currency")["exports"].idxmax().drop(-1, errors="ignore")
     issuer = {economy.currencies[place]: country for place, country in largest.items()}
-    on_issuers = weights[list(issuer)].rename(columns=issuer)
+    on_issuers = weights[list(issuer)].rename(columns=issuer).fillna(0)
     indices = {
         basis: reer.nominal_index(on_issuers.loc[basis], exchange_rates)
         for basis in weights.index.unique("basis")

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 import pandas as pd
 
-from fxbook._errors import InputError, unknown_name
+from fxbook._errors import unknown_name
 from fxbook._locations import bundled_file
 from fxbook.world._names import country_code
 from fxbook.world._table import WorldTable
@@ -56,19 +56,6 @@ def bundled_pwt() -> pd.DataFrame:
     purchasing power parities; and ``pop``, in millions.
     """
     return pd.read_csv(bundled_file("pwt.csv"), index_col=["country", "year"])
-
-
-def currency_of(country: str, date: str | int | pd.Period | None = None) -> str:
-    """The code of a country's currency at a date such as 2005 or "2005-06"; by default, today's.
-
-    A currency that was only redenominated has its present code at every date.
-    """
-    entry = _currency_entry(country)
-    try:
-        year = np.inf if date is None else pd.Period(str(date)).year
-    except ValueError:
-        raise InputError(f"{date!r} is not a date such as 2005 or '2005-06'.") from None
-    return "EUR" if year >= entry["euro_from"] else str(entry["currency"])
 
 
 def country_rate(rates: pd.DataFrame, country: str) -> pd.Series:

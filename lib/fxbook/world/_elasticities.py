@@ -67,9 +67,10 @@ def read_elasticities(
 
     Returns
     -------
-    Each elasticity in the file: a float if it has no labels, or else an array shaped (input
-    sector, country, using sector) for sigma1 and sigma1h, (country, sector) for sigma2 and sigma3,
-    (sector, country) for theta1 and theta1h, and (country,) for theta2.
+    dict
+        Each elasticity in the file: a float if it has no labels, or else an array shaped (input
+        sector, country, using sector) for sigma1 and sigma1h, (country, sector) for sigma2 and
+        sigma3, (sector, country) for theta1 and theta1h, and (country,) for theta2.
     """
     source = one_source(path)
     entries = parse_sheet(source, _entries, sheet=sheet, decimal=decimal)

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from importlib import resources
 
+from fxbook._errors import unknown_name
 from fxbook._locations import bundled_file
 from fxbook.world._table import WorldTable
 
@@ -58,9 +59,30 @@ def known_country(label: str) -> str | None:
     return matches[0] if len(matches) == 1 else None
 
 
+def find_country(name: str, countries: Iterable[str]) -> str:
+    """The label among `countries` that a name or code means, however each side spells it.
+
+    Raises InputError if there is none.
+    """
+    labels = _as_list(countries)
+    by_code = {country_code(label).casefold(): label for label in labels}
+    found = name if name in labels else by_code.get(country_code(name).casefold())
+    if found is None:
+        raise unknown_name("country", name, labels)
+    return found
+
+
 def country_names(countries: WorldTable | Iterable[str]) -> dict[str, str]:
-    """A short English name for each country of a table or list. An unknown code names itself."""
-    codes = countries.countries if isinstance(countries, WorldTable) else _as_list(countries)
+    """A short English name for each country of a table or list. An unknown code names itself.
+
+    A table in which at most half of the labels are known is taken to have labels of its own, so
+    that BB, between AA and XX, is not called Barbados.
+    """
+    if isinstance(countries, WorldTable):
+        countries = countries.countries
+        if 2 * sum(bool(known_country(label)) for label in countries) <= len(countries):
+            return {label: label for label in countries}
+    codes = _as_list(countries)
     names = _countries()[2]
     return {code: names.get(country_code(code), code) for code in codes}
 

@@ -1,4 +1,4 @@
-"""Readers of a user's data by country and date, and of plain lists of records."""
+"""The reader of a user's data by country and date."""
 
 from collections.abc import Mapping, Sequence
 
@@ -8,8 +8,8 @@ import pandas as pd
 from fxbook._errors import InputError, unknown_name
 from fxbook.world._dates import is_date, parse_dates
 from fxbook.world._files import PathLike, one_source
-from fxbook.world._grid import HEADER_ROWS_SEARCHED, Grid, NoLayoutError
-from fxbook.world._messages import listed, repeated
+from fxbook.world._grid import Grid
+from fxbook.world._messages import repeated
 from fxbook.world._names import country_code, known_country, known_sector, plain
 from fxbook.world._numbers import is_number
 from fxbook.world._panel_layouts import Panel, find_panel, is_currency
@@ -46,9 +46,10 @@ def read_panel(
 
     Returns
     -------
-    A frame of floats with a column for each variable ("value" if the file names none), sorted by
-    ``country``, ``sector`` if there is one, and ``date``. Countries have three-letter codes where
-    they are recognised, and dates are periods. Rows with no numbers are left out.
+    DataFrame
+        A frame of floats with a column for each variable ("value" if the file names none), sorted
+        by ``country``, ``sector`` if there is one, and ``date``. Countries have three-letter codes
+        where they are recognised, and dates are periods. Rows with no numbers are left out.
     """
     wanted = [variables] if isinstance(variables, str) else variables
 
@@ -57,51 +58,6 @@ def read_panel(
         return _by_variable(grid, observations, wanted)
 
     return parse_sheet(one_source(path), parse, sheet=sheet, decimal=decimal)
-
-
-def read_records(
-    path: PathLike,
-    *,
-    numbers: Sequence[str] = (),
-    labels: Sequence[str] = (),
-    sheet: str | None = None,
-    decimal: str | None = None,
-) -> pd.DataFrame:
-    """Read named columns from a CSV file or a workbook: `labels` as text, `numbers` as floats.
-
-    Names are matched ignoring case, spaces and punctuation. Other columns are ignored, as are
-    titles above the header, and totals and notes below the data. A missing number is NaN.
-    """
-    wanted = [*labels, *numbers]
-
-    def parse(grid: Grid) -> pd.DataFrame:
-        top = [grid.texts(row) for row in range(min(len(grid), HEADER_ROWS_SEARCHED))]
-        matches = [len(set(map(plain, wanted)) & set(map(plain, cells))) for cells in top]
-        if not any(matches):
-            raise NoLayoutError(f"{grid.name} has no header with the columns {listed(wanted)}.")
-        row = matches.index(max(matches))
-        columns = [_column_named(grid, top[row], name) for name in wanted]
-        rows = [r for r in range(row + 1, len(grid)) if _is_record(grid, r, columns, len(labels))]
-        if not rows:
-            raise InputError(f"{grid.name} has a header but no rows.")
-        frame = pd.DataFrame(dict(zip(labels, grid.columns(rows, columns), strict=False)))
-        if numbers:
-            frame[list(numbers)] = grid.numbers(rows, columns[len(labels) :], top[row])
-        return frame
-
-    return parse_sheet(one_source(path), parse, sheet=sheet, decimal=decimal)
-
-
-def _is_record(grid: Grid, row: int, columns: list[int], label_count: int) -> bool:
-    """False for a total, a line of units, or a remark such as "Source: IMF" in one cell."""
-    cells = grid.texts(row, max(columns) + 1)
-    label = "".join(cells[column] for column in columns[:label_count])
-    if plain(label) in _SUMMARIES:
-        return False
-    if grid.has_numbers(row, columns[label_count:]):
-        return True
-    has_label = bool(label) or not label_count
-    return has_label and sum(map(bool, grid.texts(row))) >= min(len(columns), 2)
 
 
 def _column_named(grid: Grid, header: list[str], name: str) -> int:
@@ -207,7 +163,8 @@ def _value_columns(
 
 
 def _are_country_sectors(headings: list[str]) -> bool:
-    return all("_" in text and not known_country(text) for text in headings)
+    # United_States is a country, but US_a beside DE_a is a sector, although it spells USA.
+    return all("_" in text for text in headings) and not all(map(known_country, headings))
 
 
 def _tidied(

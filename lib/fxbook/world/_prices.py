@@ -42,8 +42,9 @@ def read_prices(
 
     Returns
     -------
-    Positive numbers or NaN, with a row for each date and a column for each country, or for each
-    (country, sector) if the file has sectors.
+    DataFrame
+        Positive numbers or NaN, with a row for each date and a column for each country, or for each
+        (country, sector) if the file has sectors.
     """
     chosen = None if variable is None else [variable]
     panel = read_panel(path, chosen, where=where, sheet=sheet, decimal=decimal, day_first=day_first)
@@ -78,7 +79,9 @@ def read_exchange_rates(
 
     Returns
     -------
-    Local units per US dollar, with a row for each date and a column for each country or currency.
+    DataFrame
+        Local units per US dollar, with a row for each date and a column for each country or
+        currency.
     """
     if quote not in (None, *_QUOTES):
         raise unknown_name("quote", quote, _QUOTES)

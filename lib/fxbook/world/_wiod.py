@@ -39,11 +39,6 @@ _ACCOUNTS_FILE = re.compile(r"socio|(?<![a-z])sea(?![a-z])", re.IGNORECASE)
 _ACCOUNTS_KEYS = ("country", "variable", "code")
 
 
-def wiod_years(folder: Folders, *, previous_year_prices: bool = False) -> list[int]:
-    """The years for which `read_wiod` finds a table."""
-    return sorted({s.year for s in _tables_in(folder, previous_year_prices) if s.year})
-
-
 def read_wiod(folder: Folders, year: int, *, previous_year_prices: bool = False) -> WorldTable:
     """WIOD's table for a year, from whichever of its files a folder holds.
 
@@ -77,10 +72,11 @@ def read_wiod_accounts(path: Folders) -> pd.DataFrame:
 
     Returns
     -------
-    A frame indexed by ``country``, ``sector`` and ``year``, labelled as by `read_wiod`, with the
-    2014 accounts' all-industry row as the sector "total". Each variable is a column: GO, II and VA
-    in millions of national currency, their price indices GO_P, II_P and VA_P (GO_PI and so on in
-    2016), and the rest. Missing values are NaN.
+    DataFrame
+        A frame indexed by ``country``, ``sector`` and ``year``, labelled as by `read_wiod`, with
+        the 2014 accounts' all-industry row as the sector "total". Each variable is a column: GO, II
+        and VA in millions of national currency, their price indices GO_P, II_P and VA_P (GO_PI and
+        so on in 2016), and the rest. Missing values are NaN.
     """
     sources = _sources(path)
     if len(sources) > 1:
