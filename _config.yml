@@ -46,6 +46,9 @@ sphinx:
     bibtex_default_style: plain
     default_role: code
     napoleon_use_ivar: true
+    # Our Returns sections are prose, which napoleon would read as a list of types.
+    napoleon_custom_sections: [Returns]
+    autodoc_preserve_defaults: true
     # Docstrings name types from numpy and pandas, whose manuals an offline build cannot link to.
     nitpick_ignore_regex: [["py:.*", ".*"]]
     toc_object_entries_show_parents: hide

@@ -22,7 +22,7 @@ def unknown_name(kind: str, name: object, valid: Iterable[object]) -> InputError
     """The error for a name that is not among `valid`, with the nearest one that is."""
     names = [str(candidate) for candidate in valid]
     by_folded = {candidate.casefold(): candidate for candidate in names}
-    nearest = difflib.get_close_matches(str(name).casefold(), by_folded, n=1, cutoff=0.4)
+    nearest = difflib.get_close_matches(str(name).casefold(), by_folded, n=1, cutoff=0.5)
     hint = f" Did you mean {by_folded[nearest[0]]!r}?" if nearest else ""
     listed = ", ".join(names[:_MOST_NAMES_LISTED]) or "none"
     if len(names) > _MOST_NAMES_LISTED:

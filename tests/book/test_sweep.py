@@ -72,6 +72,7 @@ def test_an_interrupted_sweep_ends_its_kernels_and_resumes_where_it_stopped(tiny
         first.terminate()
         assert first.wait(timeout=90) == 130
         assert psutil.wait_procs(kernels, timeout=20)[1] == []
+    assert list(pd.read_csv("o/results.csv")["status"]) == ["ok", "pending"]
     for name in ("hold-2", "started-1"):
         Path(name).unlink()
     assert list(sweep("demo/square", grid, out="o")["area"]) == [1, 4]

@@ -23,7 +23,7 @@ def fingerprint(notebook: Notebook, *, portable: bool = False, library: Path = _
     """
     cells = [cell.source for cell in notebook.code_cells]
     packages = _reached(cells, library)
-    files = [*sorted(library.glob("*.py"))]
+    files = sorted(library.glob("_*.py"))
     for package in packages:
         files += sorted((library / package).rglob("*.py"))
     data = notebook.root / "data"

@@ -45,8 +45,8 @@ class ClaimRole(ReferenceRole):
             return [nodes.Text(self.title)], []
         claim = claims[self.target]
         title = escape(self.title if self.has_explicit_title else claim.source)
-        link = f'<a href="{_link_from(self.env)(claim)}">{title}</a>&nbsp;{badge_of(claim)}'
-        return [_raw(link)], []
+        verdict = f'<span class="fx-cited">&nbsp;{badge_of(claim)}</span>'
+        return [_raw(f'<a href="{_link_from(self.env)(claim)}">{title}</a>{verdict}')], []
 
 
 class Scorecard(SphinxDirective):

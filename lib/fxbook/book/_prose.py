@@ -65,4 +65,5 @@ def _markdown(value: Any, specification: str | None) -> str:
         )
     if value is None or not specification:
         return as_text(value)
-    return format(value, specification).replace("-", "−")
+    rounds_to_zero = not re.search("[1-9]", format(value, specification))
+    return format(abs(value) if rounds_to_zero else value, specification).replace("-", "−")

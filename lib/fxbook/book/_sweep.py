@@ -61,17 +61,25 @@ def sweep(
         with _client(scheduler, min(workers or usable_cores(), len(pending))) as client:
             if not earlier:
                 _write_tables(folder, source.name, wanted, errors)
-            done = len(wanted) - len(pending)
             outcomes = _outcomes(client, source.name, code, pending)
-            shown = {"desc": source.name, "unit": "point", "disable": not progress}
-            for point, outcome in tqdm(outcomes, total=len(wanted), initial=done, **shown):
-                if isinstance(outcome, str):
-                    errors[point.name] = outcome
-                else:
-                    # Only an unfinished point gets here, so this is at most an interrupted write.
-                    shutil.rmtree(_gather.point_folder(folder, point), ignore_errors=True)
-                    _run.store(_gather.point_folder(folder, point), outcome)
+            done = len(wanted) - len(pending)
+            shown = tqdm(outcomes, source.name, len(wanted), initial=done, disable=not progress)
+            try:
+                for point, outcome in shown:
+                    _keep(folder, point, outcome, errors)
+            except KeyboardInterrupt:
+                _write_tables(folder, source.name, wanted, errors)
+                raise
     return _write_tables(folder, source.name, wanted, errors)
+
+
+def _keep(folder: Path, point: Point, outcome: Outcome, errors: dict[str, str]) -> None:
+    if isinstance(outcome, str):
+        errors[point.name] = outcome
+        return
+    # Only an unfinished point gets here, so what is there is at most an interrupted write.
+    shutil.rmtree(_gather.point_folder(folder, point), ignore_errors=True)
+    _run.store(_gather.point_folder(folder, point), outcome)
 
 
 def _write_tables(

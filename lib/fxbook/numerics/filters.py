@@ -73,9 +73,9 @@ def hp_recursion(smoothing: float = 1600) -> tuple[_Array, _Array, _Array, float
 
     Notes
     -----
-    The gain is λ|1 - z|⁴ / (1 + λ|1 - z|⁴) on the unit circle. The denominator is a multiple of
-    |(1 - pz)(1 - p̄z)|², where p + 1/p = 2 + i/√λ and |p| < 1. Hence the gain is the modulus of
-    (|p| (1 - z)² / ((1 - pz)(1 - p̄z)))²: one second-order section, applied twice.
+    The gain is ``λ|1 - z|⁴ / (1 + λ|1 - z|⁴)`` on the unit circle. The denominator is a multiple of
+    ``|(1 - pz)(1 - p̄z)|²``, where p + 1/p = 2 + i/√λ and ``|p| < 1``. Hence the gain is the modulus
+    of ``(|p| (1 - z)² / ((1 - pz)(1 - p̄z)))²``: one second-order section, applied twice.
     """
     half_sum = 1 + 0.5j / math.sqrt(_checked(smoothing))
     pole = 1 / (half_sum + (half_sum**2 - 1) ** 0.5)
