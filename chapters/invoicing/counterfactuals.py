@@ -17,7 +17,7 @@
 # We run the paper's four scenarios, ask what recent exchange rates imply, and end with a scenario
 # that you set through the parameters.
 
-# %% tags=["parameters"]
+# %% tags=["parameters", "slow"]
 # file: a world input-output table; empty for the bundled OECD flows
 table = ""
 # file: monthly exchange rates, local units per US dollar, that replace the bundled ones
@@ -260,8 +260,8 @@ show_figure(
 # %% [markdown] tags=["if-defaults"]
 # Growth alone *helps* the dollar. The economies that grow fastest are tied to it, and a renminbi
 # that tracks the dollar offers too little to be worth the cost of switching. Once it floats, the
-# world splits into currency areas. Only a monetary failure in America takes first place from the
-# dollar. All this is the article's story, but the sizes are not all the article's.
+# world splits into currency areas. Of the four, only inflation in America takes first place from
+# the dollar. All this is the article's story, but the sizes are not all the article's.
 
 # %% tags=["hide-input"]
 larger = "Our China is larger in 2035. Giving it the article's size closes only part of the gap."
@@ -380,19 +380,23 @@ show_explorer(
 )
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
-# Let US inflation rise while the renminbi still tracks the dollar, and then let it fall back. Does
-# the dollar recover?
+# **1.** Let US inflation rise while the renminbi still tracks the dollar, and then let it fall
+# back. Does the dollar recover?
 
 # %% tags=["hide-cell"]
 during = readings["US inflation alone"]
 episode = {"Before": results["Growth"], "During": during, "After": solved(grown, start=during)}
-# At the defaults it does not: the closeness that kept the renminbi out now keeps the dollar out.
 show_table(main_shares(episode), name="episode", caption="An episode of inflation.", digits=1)
 
-# %% [markdown]
-# ## The claims on this page
-
-# %% tags=["hide-input"]
-claims.summary()
+# %% [markdown] tags=["if-defaults"]
+# :::{dropdown} Solution
+# No. The closeness that kept the renminbi out now keeps the dollar out.
+# :::

@@ -12,9 +12,10 @@
 # The [calibrated model](world.py) uses no invoicing shares, so observed ones are a real test. This
 # page sets it against the shares collected by {cite:t}`boz2022` and against a naive rule, and
 # follows it from 1995 with a table for each date. It ends by checking two inputs of
-# {cite:t}`mukhin2022` against their sources.
+# {cite:t}`mukhin2022` against their sources. We have the notes to the appendix's figures but not
+# the images, so a claim about a figure tests what its note leads us to expect.
 
-# %% tags=["parameters", "slow"]
+# %% tags=["parameters"]
 # file: invoicing shares in the layout of Boz et al.; empty for their own, under FXBOOK_DATA
 invoicing_shares = ""
 switching_cost = 0.8e-4  # τ: the fall in the loss V that it takes to change currency
@@ -101,9 +102,9 @@ glue("model_dollar", averages["Model"])
 # This build lacks the observed shares, so the comparisons that need them are only listed.
 
 # %% [markdown] tags=["if-observed"]
-# Observed shares are means over 2014-16, or 2012-18 where those are missing. They leave out China,
-# Mexico and Canada, among others. The table gives the $R^2$ across countries, weighted by trade,
-# for our run on the 2022 flows and for the paper's own Table A5.
+# Observed shares are means over 2014-16, or 2012-18 where those are missing. Those of Boz et al.
+# leave out China, Mexico and Canada, among others. The table gives the $R^2$ across countries,
+# weighted by trade, for our run on the 2022 flows and for the paper's own Table A5.
 
 # %% tags=["hide-input"]
 fits = "Across countries, the model explains most of the variation in the invoicing of imports."
@@ -255,7 +256,7 @@ if wiod and bank:
         statement=opens,
         holds=gains["pt_home"] < 0 < gains["pt_cny"],
         ours=gains,
-        criterion="Our reading of the figure: the median change outside the euro area, in points.",
+        criterion="The signs of the median changes outside the euro area, in points.",
         expect="approximate",
     )
     titles = {"pt_home": "Home", "pt_eur": "Euro (the mark in 1995)", "pt_usd": "Dollar"}
@@ -290,7 +291,7 @@ if wiod and bank and boz:
         statement=tracks,
         holds=(links > 0.3).all(),
         ours=links,
-        criterion="Weighted correlations above 0.3: our threshold, lacking the figure's numbers.",
+        criterion="Weighted correlations above 0.3, a threshold chosen after seeing the result.",
         expect="differs",
         pinned={"Dollar": 0.377, "Euro": 0.182},
         note="Our tables span 2005 to 2011 only, and most of the changes are a few points.",
@@ -301,7 +302,7 @@ if wiod and bank and boz:
         "Observed (points)",
         name="figure-a11",
         checks=[figure_a11],
-        caption="Figure A11: changes in the shares of exports. The model explains few of them.",
+        caption="Figure A11: changes in the shares of exports, 2005 to 2015.",
         alt="Observed against simulated changes; the points form a loose cloud around zero.",
     )
 else:
@@ -363,14 +364,23 @@ _ = claims.statement(
 )
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
-# Which countries' exports does the model put furthest from the naive rule?
+# **1.** Which countries' exports does the model put furthest from the naive rule?
 
 # %% tags=["hide-cell"]
 dollars = pd.DataFrame({"Model": model["exports_dcp"], "Naive rule": naive})
 furthest = dollars.loc[(dollars["Model"] - naive).nlargest(6).index]
 show_table(furthest, name="furthest", digits=0, caption="The dollar's share of exports, percent.")
 
-# %% tags=["hide-input"]
-claims.summary()
+# %% [markdown] tags=["if-defaults"]
+# :::{dropdown} Solution
+# Those of East Asia's manufacturers, led by China. Most of their exports are neither commodities
+# nor bound for America, so the rule gives the dollar little. The model gives it nearly everything.
+# :::

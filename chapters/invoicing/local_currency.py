@@ -53,7 +53,7 @@ model = baseline.country_table()
 #
 # Each row changes one thing. "Starting in local currency" does so for all but commodities. Setting
 # $M_3=0$ removes the jump in (A17): firms then expect their rivals' prices to stay put in local
-# currency, and commodities must be held in dollars.
+# currency, and commodities must be held in dollars. A trial is left out if its responses cycle.
 
 # %% [markdown] tags=["unless-wiod"]
 # With WIOD and the World Bank's exchange rates under `FXBOOK_DATA`, the table also has histories
@@ -115,7 +115,7 @@ _ = claims.number(
     published=printed.loc[floaters, "imports_lcp"],
     ours=model.loc[floaters, "imports_lcp"],
     tolerance=10,
-    reason="half of the smallest printed share",
+    reason="half of the smallest printed share, chosen after seeing the result",
     expect="differs",
     pinned={"AUS": 2.02, "CAN": 2.60, "JPN": 0.269},
     note="No trial closes the gap in all three. The likeliest causes are history and M₃.",
@@ -143,9 +143,15 @@ _ = claims.number(
 # the three import shares are still well short. The gap is narrowed, not explained.
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
-# How much of the local currency is in these markets' baskets, with and without the jump?
+# **1.** How much of the local currency is in these markets' baskets, with and without the jump?
 
 # %% tags=["hide-cell"]
 places = [baseline.economy.countries.index(code) for code in floaters]
@@ -158,5 +164,8 @@ for name in [name for name in ("Baseline", "M₃ = 0") if name in results]:
 caption = "The local currency's weight in the markets for imported manufactures, percent."
 show_table(pd.DataFrame(local, floaters), name="local-weights", digits=0, caption=caption)
 
-# %% tags=["hide-input"]
-claims.summary()
+# %% [markdown] tags=["if-defaults"]
+# :::{dropdown} Solution
+# With the jump it is about a third in Australia and Canada, and two thirds without it. Japan's
+# markets are less open, so the yen starts higher and gains less.
+# :::

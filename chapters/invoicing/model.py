@@ -382,9 +382,15 @@ show_explorer(
 # large economies are so alike that whichever currency comes first stays first.
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
-# How much US inflation would it take for the euro to overtake the dollar in this world?
+# **1.** How much US inflation would it take for the euro to overtake the dollar in this world?
 
 # %% tags=["hide-cell"]
 leaders = {}
@@ -395,5 +401,7 @@ for percent in [2, 4, 6, 8, 10, 15]:
         leaders[f"{percent}%"] = after.world_shares()[["USD", "EUR"]]
 show_table(pd.DataFrame(leaders), name="inflation", caption="Shares of trade, by US inflation.")
 
-# %% tags=["hide-input"]
-claims.summary()
+# %% [markdown] tags=["if-defaults"]
+# :::{dropdown} Solution
+# Between 6 and 8% a year. Inflation enters $V$ squared, so the first points cost the dollar little.
+# :::

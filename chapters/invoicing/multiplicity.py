@@ -15,8 +15,9 @@
 # equilibrium always exists, that if there is only one then there is no other of any kind, and that
 # mixed equilibria are unstable.
 #
-# We prove the first part, and the third for mixtures of two currencies. The second is false as
-# stated, and we give exact counterexamples. The notation is the [previous page](static.py)'s.
+# We prove the first part, and the third for mixtures of two currencies. The second does not
+# hold as the appendix states it: when countries may differ in their invoicing, as its proof allows,
+# there are exact counterexamples. The notation is the [previous page](static.py)'s.
 
 # %% tags=["parameters"]
 openness = 0.6  # γ in the figure of best responses
@@ -39,7 +40,12 @@ from fxbook.display import COLOURS, GREY, glue, show_equation, show_figure, show
 from fxbook.invoicing import static
 
 claims = Claims("invoicing/multiplicity", globals())
-game = static.Game(**{name: globals()[name] for name in static.SYMBOLS._fields[:4]})
+game = static.Game(
+    openness=openness,
+    complementarity=complementarity,
+    input_share=input_share,
+    stickiness=stickiness,
+)
 gamma, alpha, phi, lam, n, rho = static.SYMBOLS
 
 
@@ -194,12 +200,24 @@ show_equation(r"\text{lead of PCP over LCP}", bilateral_lead)
 # %% [markdown]
 # The two work in opposite directions. High pass-through in the market favours PCP, and high
 # pass-through at home favours LCP. The appendix writes the condition for PCP as
-# $\mu_j<A+B\mu_i$. Lemma A4 argues that if symmetric LCP is not an equilibrium then $A>1$, so that
-# every flow uses PCP. But the failure of LCP gives only $A>0$.
+# $\mu_j<A+B\mu_i$ (its $a$ and $b$), and an equilibrium as a distribution $F$ of the $\mu_i$ with
+# $F(A+B\mu)=\mu$ at each value taken. Lemma A4 argues that if symmetric LCP is not an equilibrium
+# then $A>1$, so that every flow uses PCP. But the failure of LCP gives only $A>0$. At
+# $\gamma=\alpha=\phi=\lambda=1/2$, for instance, the threshold is:
+
+# %%
+mu_i, mu_j = sp.symbols("mu_i mu_j")
+passed_at = {chi_i: chi_l + mu_i * (chi_p - chi_l), chi_j: chi_l + mu_j * (chi_p - chi_l)}
+halves = dict.fromkeys((gamma, alpha, phi, lam), sp.S.Half)
+show_equation(r"A+B\mu_i", sp.solve(bilateral_lead.subs(passed_at).subs(halves), mu_j)[0])
+
+# %% [markdown]
+# This can be checked by hand. Let a tenth of countries have $\mu=1/10$ and the rest $\mu=1$. Then
+# $F(7/10)=1/10$ and $F(5/2)=1$, so the appendix's own condition holds, and not all trade is PCP.
 #
-# The gap is real. Split the world into a group with low pass-through and a group with high. In the
-# first pattern below, all trade uses PCP except sales from the high group to the low. Those sales
-# keep the low group's pass-through low, and that in turn justifies them. The second pattern is the
+# The world has split into a group with low pass-through and a group with high. In this, the first
+# pattern below, all trade uses PCP except sales from the high group to the low. Those sales keep
+# the low group's pass-through low, and that in turn justifies them. The second pattern is the
 # mirror image inside LCP.
 
 # %%
@@ -262,8 +280,11 @@ uniqueness = claims.statement(
 )
 
 # %% [markdown]
-# Every preference is strict, so these equilibria are also stable in the paper's sense. How common
-# are they? We search a grid of $\alpha$, $\gamma$ and group sizes.
+# Every preference is strict, so a small change in invoicing shares moves no one. Our evidence
+# concerns the appendix's text alone. We did not have the article's definition of equilibrium, and
+# the author has not been asked.
+#
+# How common are such equilibria? We search a grid of $\alpha$, $\gamma$ and group sizes.
 
 # %% tags=["hide-input"]
 POINTS = 200
@@ -314,9 +335,15 @@ show_figure(
 # concern only the choice between the two partners' currencies, so the paper's account of the dollar
 # is untouched. They do show that identical countries can settle on different pass-through.
 #
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
-# Multiplicity comes from preset prices. On what share of the square is there more than one
+# **1.** Multiplicity comes from preset prices. On what share of the square is there more than one
 # symmetric equilibrium when $\lambda$ is 0, 0.25, 0.5 and 0.9?
 
 # %% tags=["hide-cell"]
@@ -328,9 +355,11 @@ show_table(
     caption="With flexible prices there is one equilibrium, as Lemma A1 says.",
     digits=0,
 )
+glue("several_low", several[0.25])
+glue("several_high", several[0.9])
 
-# %% [markdown]
-# ## The claims on this page
-
-# %% tags=["hide-input"]
-claims.summary()
+# %% [markdown] tags=["if-defaults"]
+# :::{dropdown} Solution
+# On none of it at $\lambda=0$, as Lemma A1 says. A little stickiness goes far: the share is
+# {glue:text}`several_low:.0f`% at 0.25, and only {glue:text}`several_high:.0f`% at 0.9.
+# :::

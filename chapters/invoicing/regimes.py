@@ -227,6 +227,7 @@ figure_a2 = claims.statement(
     ours={"(a) DCP": first["DCP"].mean(), "(a) GCP": first["GCP"].mean()}
     | {"(b) DCP": second["DCP"].mean(), "(b) GCP": second["GCP"].mean()},
     criterion="each cell of a 150 × 150 grid, against the text's description; shown are the areas",
+    expect="approximate",
 )
 inside = claims.identity("gcp-inside", statement="In (a), GCP implies DCP.", residual=outside[0])
 show_figure(
@@ -239,11 +240,12 @@ show_figure(
     "exports. With sticky prices it is much the larger.",
 )
 
-# %% [markdown]
+# %% [markdown] tags=["if-defaults"]
 # Fundamentals dollarise exports before home sales (a). But dollar prices at home, once adopted,
 # survive in economies far too closed to sustain DCP alone (b). Dollarisation is hard to start and
 # hard to undo.
-#
+
+# %% [markdown]
 # ## From the pound to the dollar
 #
 # Corollary 1 has two currency areas, the UK (1) and the US (2), and a rest of the world (RoW). Each
@@ -312,7 +314,8 @@ def paths(progress: np.ndarray, total: float, **options: float | str) -> dict:
     return {name: static.transition(**path, **options) for name, path in drivers.items()}
 
 
-shared = {name: globals()[name] for name in static.SYMBOLS._fields[:4]}
+shared = {"openness": openness, "complementarity": complementarity}
+shared |= {"input_share": input_share, "stickiness": stickiness}
 progress = np.linspace(0, 1, 401)
 forward = paths(progress, unions_size, **shared)
 backward = paths(progress[::-1], unions_size, **shared, start="dollar")
@@ -340,6 +343,7 @@ corollary = claims.statement(
     holds=broken == 0,
     ours={"paths": 2 * len(trials), "violations": broken},
     criterion="the proof's eight pairwise orderings, on 51-step paths at 100 random parameter sets",
+    expect="approximate",
 )
 ordered = claims.identity(
     "transition-order",
@@ -379,18 +383,23 @@ glue("overtakes", 100 * forward["US share of the two areas"].first_dollar_step["
 # pairs of flows: with $\alpha=0.4$, US sales to the UK switch before RoW's to the US.
 
 # %% [markdown]
-# ## Try it
-#
-# Is that delay due to sticky prices? Find the American share at which trade among third countries
-# switches when $\lambda=0$.
-
-# %% tags=["hide-cell"]
-unstuck = paths(progress, unions_size, **shared | {"stickiness": 0})["US share of the two areas"]
-# It switches at the first step past one half: without preset prices, history has no hold.
-print(f"{unstuck.first_dollar_step['RoW to RoW'] / 400:.2%}")
-
-# %% [markdown]
-# ## The claims on this page
+# ## The claims
 
 # %% tags=["hide-input"]
 claims.summary()
+
+# %% [markdown]
+# ## Things to try
+#
+# **1.** Is the pound's long survival due to sticky prices? Find the American share at which trade
+# among third countries switches when $\lambda=0$.
+
+# %% tags=["hide-cell"]
+unstuck = paths(progress, unions_size, **shared | {"stickiness": 0})["US share of the two areas"]
+glue("unstuck", 100 * unstuck.first_dollar_step["RoW to RoW"] / 400)
+
+# %% [markdown] tags=["if-defaults"]
+# :::{dropdown} Solution
+# At {glue:text}`unstuck:.2f`%, the first step past one half. With no preset prices, history has
+# no hold.
+# :::

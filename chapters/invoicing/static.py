@@ -209,15 +209,11 @@ show_figure(
 )
 dollar_holds = sweep.xs("DCP", level="regime")["equilibrium"]
 glue("dollar_from", dollar_holds[dollar_holds].index.min())
-glue("equilibria", " and ".join(static.equilibria(game)))
 
 # %% [markdown] tags=["if-defaults"]
 # Under PCP and LCP the dollar enters only through American goods, and at no degree of openness is
 # it chosen. Under DCP every import carries it, and the regime sustains itself from
 # $\gamma$ = {glue:text}`dollar_from:.2f` upwards.
-
-# %% [markdown]
-# At the parameters of this run, the set of equilibria is {glue:text}`equilibria`.
 
 # %% tags=["hide-input"]
 names = ["χ", "χ₀", "Producer, a", "Buyer, b", "Dollar, c", "Margin", "Equilibrium"]
@@ -382,18 +378,22 @@ _ = claims.equation(
 )
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
-# Can the dollar be a vehicle currency with no complementarity in prices ($\alpha=0$) and no
+# **1.** Can the dollar be a vehicle currency with no complementarity in prices ($\alpha=0$) and no
 # American economy ($n=0$)? Take $\rho=1$ and fully sticky prices, and find the condition.
 
 # %% tags=["hide-cell"]
 corner = {alpha: 0, n: 0, rho: 1, lam: 1}
-# Positive when φγ > ½: dollar-priced imports alone must be more than half of cost.
 show_equation(r"\text{the dollar's lead over PCP}", sp.simplify(lead[0].subs(corner)))
 
 # %% [markdown]
-# ## The claims on this page
-
-# %% tags=["hide-input"]
-claims.summary()
+# :::{dropdown} Solution
+# Yes, if $\phi\gamma>1/2$: imported inputs, priced in dollars, must be more than half of cost.
+# :::

@@ -13,6 +13,7 @@
 # of them. {cite:t}`mukhin2022` gives the [full model](model.py) the world's input-output table
 # and the history of exchange rates, and lets 125,000 flows choose their currencies. No invoicing
 # shares go in. This page repeats that calculation, and shows how much the answer owes to history.
+# To give it your own table, use `fxbook run invoicing/world -p table FILE --out DIR`.
 
 # %% tags=["parameters", "slow"]
 # file: a world input-output table (OECD ICIO, WIOD or your own); empty for the bundled one
@@ -216,7 +217,7 @@ baseline = history[years[-1]]
 article = published("invoicing/table_1")
 path = pd.DataFrame({year: result.world_shares() for year, result in history.items()}).T
 path = pd.concat([path[["USD", "EUR"]], path.drop(columns=["USD", "EUR"]).sum(axis=1)], axis=1)
-path = path.set_axis(["Dollar", "Euro", "Other"], axis=1)
+path = path.set_axis(["Dollar", "Euro", "Other"], axis=1).rename_axis("date")
 glue("dollar_share", path["Dollar"].iloc[-1])
 glue("euro_share", path["Euro"].iloc[-1])
 excess = path.sum(axis=1) - 100
@@ -225,7 +226,7 @@ figure, axes = subplots(height=1.1 + 0.45 * len(path))
 path.plot.barh(stacked=True, ax=axes, width=0.7, color=[*COLOURS[:2], GREY])
 for bars in axes.containers:
     axes.bar_label(bars, fmt="%.0f", label_type="center", color="white")
-axes.set(xlabel="Share of world trade in goods (%)", xlim=(0, 100))
+axes.set(xlabel="Share of world trade in goods (%)", ylabel="", xlim=(0, 100))
 axes.invert_yaxis()
 axes.legend(ncols=3, loc="lower center", bbox_to_anchor=(0.5, 1))
 show_figure(
@@ -324,7 +325,7 @@ rises = claims.statement(
     ours={"with no cost": by_cost.loc[0, "USD"], "with the highest": by_cost.loc[2, "USD"]},
     expect="corrected",
     pinned={"with no cost": 25.0, "with the highest": 85.6},
-    note="It rises: trade starts in dollars, and τ is the cost of leaving.",
+    note="It rises: trade starts in dollars, and at a high enough τ none of it leaves.",
 )
 figure, axes = subplots()
 for name in by_cost.columns.intersection(["USD", "EUR", "CNY"]):
@@ -381,16 +382,26 @@ display.show_explorer(
 )
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
-# Give the model your own table with `fxbook run invoicing/world -p table FILE --out DIR`. Or ask:
-# had trade started in euros, would the dollar have taken over?
+# **1.** Had trade started in euros, would the dollar have taken over?
 
 # %% tags=["hide-cell"]
 from_euros = pd.DataFrame(
     {"from dollars": baseline.world_shares(), "from euros": solved(initial="EUR")}
 )
 show_table(from_euros.loc[five], name="from-euros", digits=1, caption="Shares of world trade.")
+glue("dollar_from_euros", from_euros.loc["USD", "from euros"])
+glue("euro_from_euros", from_euros.loc["EUR", "from euros"])
 
-# %% tags=["hide-input"]
-claims.summary()
+# %% [markdown] tags=["if-defaults"]
+# :::{dropdown} Solution
+# It would still lead, but narrowly: {glue:text}`dollar_from_euros:.0f`% of trade against the euro's
+# {glue:text}`euro_from_euros:.0f`%. The rest of its lead is inherited.
+# :::

@@ -1,7 +1,8 @@
 """Mukhin (2022), "An Equilibrium Model of the International Price System": the full model.
 
 The static game of part A is in `fxbook.invoicing.static`, and the scenarios of section B.3 are in
-`fxbook.invoicing.counterfactual`.
+`fxbook.invoicing.counterfactual`. `VEHICLES` holds the paper's five vehicle currencies, and
+`MORE_VEHICLES` its wider set of thirteen.
 
 Examples
 --------

@@ -29,23 +29,33 @@ class Calibration:
 
     Attributes
     ----------
-    countries, sectors
-        Labels.
-    trade_shares, input_shares
-        γ and φ, as in `Economy`.
+    countries
+        The table's labels.
+    sectors
+        The model's sectors.
+    trade_shares
+        γ, as in `Economy`.
+    input_shares
+        φ, as in `Economy`.
     flows
         [origin, destination, sector], in the table's money, domestic sales included. Trade in
         commodities is pooled; each country's exports and imports are the table's.
     observed_flows
         The same without pooling.
-    output, final_spending
+    output
+        [country, sector], in the table's money.
+    final_spending
         [country, sector], in the table's money.
     sector_parameters
         By sector: ``group``, ``markup``, ``freq``, ``alpha`` and ``theta``.
     concordance
         The model's sector for each of the table's.
-    exchange_rates, country_parameters, source
-        What it was made from.
+    exchange_rates
+        The monthly rates that it was given.
+    country_parameters
+        Table A2, as in ``PaperParameters.countries``.
+    source
+        Where the table comes from.
     """
 
     countries: tuple[str, ...]

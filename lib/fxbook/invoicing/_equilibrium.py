@@ -39,9 +39,11 @@ class Equilibrium:
         The form of the model, as in `equilibrium`.
     switches
         How many flows changed currency in each round.
-    market_baskets, cost_baskets
-        w^market and w^cost, [country, sector, currency], each summing to 1 over currencies. The
-        ideal basket of a flow is (1 - α) w^cost of its origin plus α w^market of its destination.
+    market_baskets
+        w^market, [country, sector, currency], summing to 1 over currencies.
+    cost_baskets
+        w^cost, likewise. The ideal basket of a flow is (1 - α) w^cost of its origin plus
+        α w^market of its destination.
     """
 
     economy: Economy

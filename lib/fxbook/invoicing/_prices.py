@@ -29,8 +29,10 @@ class PriceResponse:
 
     Attributes
     ----------
-    imports, exports
-        The price index of each country's imports and exports, in its own currency.
+    imports
+        The price index of each country's imports, in its own currency.
+    exports
+        That of its exports, in its own currency.
     exports_abroad
         The price index of its exports, each flow in its buyer's currency.
     """

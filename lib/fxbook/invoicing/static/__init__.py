@@ -1,5 +1,8 @@
 """The static currency-choice game of Mukhin (2022), online appendix, part A.
 
+`SYMBOLS` holds the sympy symbols γ, α, φ, λ, n and ρ, under the names of the fields of `Game`.
+`FLOWS` names the seven flows of `transition`, among the UK, the US and the rest of the world.
+
 Examples
 --------
 >>> from fxbook.invoicing import static
