@@ -284,7 +284,7 @@ glue("most_constrained", summary.xs("LIML", level="Estimator")["constrained (%)"
 # are measured with error. The error enters both shocks, and so makes them correlated with each
 # other, while leaving them independent over time, which is the condition that the paper states.
 # **We enlarged this error to make the bias plain**: its steps are three times those of a typical
-# true price. With steps of the same size the estimate is about 1.46.
+# true price. With steps of the same size the estimate is {glue:text}`mild_noise:.2f`.
 
 # %%
 spending, prices = reer.simulate_panel(1.5, periods=1500, nests=20)
@@ -302,6 +302,8 @@ show_table(
     name="long-run",
     caption="Medians of 20 long panels.",
 )
+mild = reer.estimate_elasticity(spending, prices * np.exp(noise / 3))
+glue("mild_noise", mild["elasticity"].median())
 for name, case, source, statement, verdict in (
     ("consistent", "LIML", "Appendix F.1", "The estimator is consistent as T grows.", {}),
     ("winsorising", "winsorised", "Section 10.1", "Winsorising only limits the effect of outliers.",
