@@ -47,7 +47,7 @@ def test_at_full_size_prices_reach_the_flexible_ones():
 
 @pytest.mark.parametrize(
     ("shock", "months", "message"),
-    [({"GBP": 1}, 3, "Unknown currency"), (10, 3, "which currency"), ([1, 0, 0], 10**6, "1200")],
+    [({"GBP": 1}, 3, "Unknown currency"), (10, 3, "which currency"), ([1, 0, 0], 10**6, "1,200")],
 )
 def test_bad_shocks_are_refused(shock, months, message):
     with pytest.raises(InputError, match=message):

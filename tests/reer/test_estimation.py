@@ -188,7 +188,7 @@ def test_all_seven_nests_are_recovered_buyer_by_buyer_from_a_ces_world():
     ("change", "message"),
     [
         ({"method": "ols"}, "Unknown method"),
-        ({"winsorise": 10}, "winsorise must be a number from 0 to 0.49"),
+        ({"winsorise": 10}, "winsorise must lie in"),
         ({"bootstrap": 2.5}, "whole number"),
         ({"ceiling": np.nan}, "ceiling"),
         ({"prices": np.ones((15, 3))}, "shape"),

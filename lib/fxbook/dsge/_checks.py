@@ -1,56 +1,16 @@
-"""Checks of the numbers that users pass, to the engine and to the papers' models built on it."""
+"""Checks of named values and of batches of parameters."""
 
-import math
-from collections.abc import Collection, Iterable, Mapping
-from numbers import Integral, Real
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from fxbook._errors import InputError, unknown_name
+from fxbook._arguments import finite_number
+from fxbook._errors import InputError
 
 _MOST_SETS = 100_000
-
-
-def finite_number(value: Any, name: str) -> float:
-    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
-        raise InputError(f"{name} must be a finite number, not {value!r}.")
-    return float(value)
-
-
-def ends(interval: str) -> tuple[float, float]:
-    low, high = interval[1:-1].split(",")
-    return float(low), float(high)
-
-
-def number_in(value: Any, name: str, interval: str) -> float:
-    """A finite number in `interval`, which is written like "[0, 1)"."""
-    number = finite_number(value, name)
-    low, high = ends(interval)
-    above = number >= low if interval[0] == "[" else number > low
-    below = number <= high if interval[-1] == "]" else number < high
-    if not (above and below):
-        raise InputError(f"{name} must lie in {interval}, not {number:g}.")
-    return number
-
-
-def require_names(kind: str, names: Iterable[object], valid: Collection[str]) -> None:
-    for name in names:
-        if not isinstance(name, str) or name not in valid:
-            raise unknown_name(kind, name, valid)
-
-
-def whole_number(value: Any, name: str, least: int, most: float = math.inf) -> int:
-    if (
-        isinstance(value, bool)
-        or not isinstance(value, Integral)
-        or not least <= int(value) <= most
-    ):
-        limits = f"of at least {least}" if most == math.inf else f"from {least} to {most:,}"
-        raise InputError(f"{name} must be a whole number {limits}, not {value!r}.")
-    return int(value)
 
 
 def by_name(values: Any, what: str) -> dict[str, Any]:

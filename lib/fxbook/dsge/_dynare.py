@@ -9,8 +9,8 @@ import sympy
 from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.str import StrPrinter
 
+from fxbook._arguments import finite_number, whole_number
 from fxbook._errors import InputError
-from fxbook.dsge._checks import finite_number, whole_number
 from fxbook.dsge._definition import Definition
 from fxbook.dsge._symbols import Shock, Variable
 

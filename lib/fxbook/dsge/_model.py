@@ -8,10 +8,11 @@ import numpy as np
 import pandas as pd
 import sympy
 
+from fxbook._arguments import finite_number, require_names
 from fxbook._errors import InputError, SolveError, unknown_name
 from fxbook.dsge import _solvers
 from fxbook.dsge._batch import CHUNK, Batch
-from fxbook.dsge._checks import by_name, finite_number, parameter_table, require_names
+from fxbook.dsge._checks import by_name, parameter_table
 from fxbook.dsge._compiled import Array, Compiled
 from fxbook.dsge._definition import Definition
 from fxbook.dsge._solution import Solution

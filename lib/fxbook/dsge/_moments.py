@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
+from fxbook._arguments import whole_number
 from fxbook._errors import SolveError
-from fxbook.dsge._checks import whole_number
 from fxbook.dsge._compiled import Array, Indices
 from fxbook.numerics.filters import hp_recursion
 

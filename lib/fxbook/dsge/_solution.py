@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 import pandas as pd
 
+from fxbook._arguments import whole_number
 from fxbook._errors import InputError
 from fxbook.dsge import _dynare, _solvers
-from fxbook.dsge._checks import whole_number
 from fxbook.dsge._compiled import Array
 from fxbook.dsge._moments import Moments, ShockSystems
 from fxbook.dsge._solved import Solved

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
+from fxbook._arguments import finite_number, whole_number
 from fxbook._errors import InputError, unknown_name
-from fxbook.dsge._checks import finite_number, whole_number
 from fxbook.dsge._compiled import Array, Indices, Layout
 from fxbook.dsge._definition import Definition
 from fxbook.dsge._moments import ShockSystems, shock_systems

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from fxbook._arguments import require_type, true_or_false
 from fxbook._errors import InputError
 from fxbook.invoicing import _checks
 from fxbook.invoicing._checks import Array
@@ -186,7 +187,7 @@ def calibrate(
     world_commodity_markets
         Whether every country buys commodities in proportion to their producers' world output.
     """
-    _checks.require_type(table, WorldTable, "table")
+    require_type(table, WorldTable, "table")
     _check_parameters(parameters)
     rates = checked_panel(exchange_rates, "exchange_rates")
     mapping, sectors = merged_sectors(
@@ -208,7 +209,7 @@ def calibrate(
     cost = np.maximum(output / sectors["markup"].to_numpy(), inputs.sum(axis=1))
     trade_shares = _ratio(observed, spending) + np.eye(n)[:, :, None] * (spending == 0)
     flows = observed.copy()
-    if _checks.true_or_false(world_commodity_markets, "world_commodity_markets"):
+    if true_or_false(world_commodity_markets, "world_commodity_markets"):
         for r in np.flatnonzero((sectors["group"] == "commodities") & output.any(axis=0)):
             trade_shares[:, :, r] = output[:, r, None] / output[:, r].sum()
             flows[:, :, r] = _pooled(observed[:, :, r])

@@ -1,7 +1,7 @@
-"""Checks of the numbers and labels that callers pass in."""
+"""Checks of the arrays and labels that callers pass in."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from numbers import Integral, Real
+from numbers import Integral
 from typing import Any
 
 import numpy as np
@@ -12,12 +12,6 @@ from fxbook._errors import InputError, unknown_name
 
 Array = NDArray[np.float64]
 Label = str | int
-
-
-def require_type(value: object, kind: type, name: str) -> None:
-    """Refuse an argument that is not one of the package's own objects."""
-    if not isinstance(value, kind):
-        raise InputError(f"{name} must be of type {kind.__name__}, not {type(value).__name__}.")
 
 
 def real_array(values: Any, name: str, *, infinite: bool = False) -> Array:
@@ -65,31 +59,6 @@ def labelled(values: Any, name: str, axes: Mapping[str, Sequence[Label]]) -> Arr
     shape = tuple(map(len, axes.values()))
     array = real_array(in_order(values, name, *axes.values()), name)
     return shaped(array if array.ndim else np.full(shape, array), name, shape, ", ".join(axes))
-
-
-def real_number(value: Any, name: str) -> float:
-    """A finite real number."""
-    if isinstance(value, bool) or not isinstance(value, Real) or not np.isfinite(float(value)):
-        raise InputError(f"{name} must be a finite number, not {value!r}.")
-    return float(value)
-
-
-def whole_number(value: Any, name: str, least: int, most: int) -> int:
-    """An integer from `least` to `most`."""
-    if (
-        isinstance(value, bool)
-        or not isinstance(value, Integral)
-        or not least <= int(value) <= most
-    ):
-        raise InputError(f"{name} must be a whole number from {least} to {most}, not {value!r}.")
-    return int(value)
-
-
-def true_or_false(value: Any, name: str) -> bool:
-    """A flag; text such as "no" is refused, since it would count as true."""
-    if not isinstance(value, bool | np.bool_):
-        raise InputError(f"{name} must be True or False, not {value!r}.")
-    return bool(value)
 
 
 def labels(given: Any, name: str, count: int) -> tuple[Label, ...]:

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from fxbook._arguments import finite_number, whole_number
 from fxbook._errors import InputError, unknown_name
-from fxbook.invoicing import _checks
 from fxbook.world import country_code
 
 Peg = str | Mapping[str, float] | None
@@ -56,8 +56,8 @@ def checked_panel(panel: Any, name: str) -> pd.DataFrame:
 
 def monthly_changes(panel: pd.DataFrame, year: int, window: int) -> pd.DataFrame:
     """Monthly log changes over the `window` years that end with `year`."""
-    year = _checks.whole_number(year, "year", 1900, 2200)
-    window = _checks.whole_number(window, "window", 2, 200)
+    year = whole_number(year, "year", 1900, 2200)
+    window = whole_number(window, "window", 2, 200)
     changes = np.log(panel).diff()
     return changes[(changes.index.year > year - window) & (changes.index.year <= year)]
 
@@ -144,7 +144,7 @@ def currencies_at(
         currency = name if name in used else own.get(country_code(name), name)
         if currency not in used:
             raise unknown_name("currency or issuing country", name, used)
-        annual[currency] = _checks.real_number(rate, f"The inflation of {name}")
+        annual[currency] = finite_number(rate, f"The inflation of {name}")
     if annual.min() <= -100:
         raise InputError(
             f"Inflation is in percent a year and must exceed -100, not {annual.min()}."
@@ -201,7 +201,7 @@ def _checked_pegs(pegs: Any, countries: Sequence[str], currencies: list[str]) ->
             for name, share in basket.items():
                 if name not in currencies:
                     raise unknown_name("currency", name, currencies)
-                if _checks.real_number(share, f"The weight of {name}") < 0:
+                if finite_number(share, f"The weight of {name}") < 0:
                     raise InputError(f"The peg of {country} has a negative weight on {name}.")
             if abs(sum(basket.values()) - 1) > 1e-6:
                 raise InputError(f"The weights of the peg of {country} must sum to 1.")

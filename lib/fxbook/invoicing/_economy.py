@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from fxbook._arguments import finite_number
 from fxbook._errors import InputError, unknown_name
 from fxbook.invoicing import _checks
 from fxbook.invoicing._checks import Array, Label
@@ -115,7 +116,7 @@ class Economy:
             complementarity=_below_one(self.complementarity, "complementarity", s),
             covariance=_checked_covariance(self.covariance, k),
             inflation=_checks.shaped(self.inflation, "inflation", (k,), "currency"),
-            discount=_checks.real_number(self.discount, "discount"),
+            discount=finite_number(self.discount, "discount"),
             groups=_checked_groups(self.groups, s),
         )
         if not 0 < self.discount < 1:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from fxbook._arguments import finite_number, whole_number
 from fxbook._errors import InputError
 from fxbook.invoicing import _checks
 from fxbook.invoicing._baskets import Choice, by_currency
@@ -146,7 +147,7 @@ class Equilibrium:
             shock = np.zeros(len(currencies))
             for name, change in depreciation.items():
                 place = _checks.position(name, currencies, "currency")
-                shock[place] = _checks.real_number(change, f"The depreciation of {name}")
+                shock[place] = finite_number(change, f"The depreciation of {name}")
         elif np.isscalar(depreciation):
             raise InputError("depreciation must say which currency moves, as in {'USD': -10}.")
         else:
@@ -175,7 +176,7 @@ class Equilibrium:
     def _paths(
         self, shocks: Array, months: int, sectors: Sectors
     ) -> tuple[pd.Index, dict[str, Array]]:
-        months = _checks.whole_number(months, "months", 0, _MOST_MONTHS)
+        months = whole_number(months, "months", 0, _MOST_MONTHS)
         flows = cross_border_flows(self.economy, sectors)
         paths = trade_prices(self.economy, self.choice, flows, shocks, months)
         index = pd.Index([*range(months + 1), np.inf], name="month")

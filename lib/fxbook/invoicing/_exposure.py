@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from fxbook._arguments import require_type
 from fxbook.invoicing import _checks
 from fxbook.invoicing._checks import Array, Label
 from fxbook.invoicing._economy import NO_CURRENCY, Economy, cross_border_flows, selected
@@ -17,7 +18,7 @@ def import_exposure(economy: Economy) -> pd.DataFrame:
     without partners on the same currency, ``import_no_pegs``; and the weights in W^market, the
     flexible price, of the home currency and of each other one (``pt_home``, ``pt_usd``, ...).
     """
-    _checks.require_type(economy, Economy, "economy")
+    require_type(economy, Economy, "economy")
     spending = economy.flows.sum(axis=0)
     imports = cross_border_flows(economy, "all").sum(axis=0)
     manufacturing = selected(economy, "manufacturing")
@@ -39,7 +40,7 @@ def export_exposure(economy: Economy) -> pd.DataFrame:
     currency, ``inputs_no_pegs``; and the weights in W^cost, marginal cost under flexible prices,
     of the home currency and of each other one (``pt_home``, ``pt_usd``, ...).
     """
-    _checks.require_type(economy, Economy, "economy")
+    require_type(economy, Economy, "economy")
     manufactures = cross_border_flows(economy, "manufacturing")
     weights = manufactures.sum(axis=1)
     imported, floating = (
@@ -60,7 +61,7 @@ def naive_export_shares(economy: Economy, *, commodities: Label | None = "USD") 
     Each flow is split equally between the seller's and the buyer's currency, or basket. Trade in
     commodities is all in the currency `commodities`, unless that is None.
     """
-    _checks.require_type(economy, Economy, "economy")
+    require_type(economy, Economy, "economy")
     flows, loadings = cross_border_flows(economy, "goods"), economy.currency_loadings
     in_vehicle = (np.array(economy.groups) == "commodities") & (commodities is not None)
     split = flows[:, :, ~in_vehicle].sum(axis=2)

@@ -3,8 +3,8 @@
 import numpy as np
 from scipy import linalg
 
+from fxbook._arguments import require_type
 from fxbook._errors import InputError, SolveError
-from fxbook.invoicing import _checks
 from fxbook.invoicing._baskets import market_invoicing
 from fxbook.invoicing._checks import Array
 from fxbook.invoicing._equilibrium import Equilibrium
@@ -17,7 +17,7 @@ def appendix_baskets(result: Equilibrium) -> tuple[Array, Array]:
     of order 2 N S, and sums (A18) with Sylvester equations. That takes minutes at 63 x 32, so use
     it as a check on small economies. It needs λ > 0 in every sector.
     """
-    _checks.require_type(result, Equilibrium, "result")
+    require_type(result, Equilibrium, "result")
     economy = result.economy
     if economy.stickiness.min() <= 0:
         raise InputError("The appendix's recipe divides by λ, so no stickiness may be zero.")

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from fxbook._arguments import require_type, true_or_false, whole_number
 from fxbook._errors import InputError, SolveError, unknown_name
 from fxbook.invoicing import _checks
 from fxbook.invoicing._baskets import Choice, DiscountedResponse, market_invoicing
@@ -70,11 +71,11 @@ def equilibrium(
     SolveError
         If best responses cycle, or have not settled after `max_rounds`.
     """
-    _checks.require_type(economy, Economy, "economy")
+    require_type(economy, Economy, "economy")
     if variant not in _VARIANTS:
         raise unknown_name("variant", variant, _VARIANTS)
-    max_rounds = _checks.whole_number(max_rounds, "max_rounds", 1, 10**6)
-    domestic = _checks.true_or_false(domestic_choice, "domestic_choice")
+    max_rounds = whole_number(max_rounds, "max_rounds", 1, 10**6)
+    domestic = true_or_false(domestic_choice, "domestic_choice")
     shape = (len(economy.sectors),)
     by_sector = _checks.in_order(switching_cost, "switching_cost", economy.sectors)
     costs = _checks.shaped(by_sector, "switching_cost", shape, "sector", infinite=True)

@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 from scipy import optimize
 
+from fxbook._arguments import number_in
 from fxbook._errors import InputError, SolveError
-from fxbook.dsge._checks import number_in
 from fxbook.pass_through._parameters import (
     LOW_PASS_THROUGH,
     MARKUP_RANGE,

@@ -8,7 +8,7 @@ from functools import cache
 
 import sympy as sp
 
-from fxbook.dsge._checks import require_names
+from fxbook._arguments import require_names
 from fxbook.dsge._symbols import as_expression
 
 

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from fxbook._arguments import number_in, require_names
 from fxbook._errors import InputError
-from fxbook.dsge._checks import number_in, require_names
 from fxbook.pass_through._formulae import group_exponent
 
 # Markups are fractions, so a larger one is surely a percentage.

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from numbers import Integral
 
+from fxbook._arguments import number_in, require_names
 from fxbook._errors import InputError, SolveError
 from fxbook.dsge import Solution
-from fxbook.dsge._checks import number_in, require_names
 from fxbook.pass_through._calibration import calibrate
 from fxbook.pass_through._model import parameter_values, sigma_pt
 from fxbook.pass_through._parameters import (

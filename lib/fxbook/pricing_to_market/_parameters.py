@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any
 
+from fxbook._arguments import number_in, require_names
 from fxbook._errors import InputError
-from fxbook.dsge._checks import number_in, require_names
 
 _POSITIVE, _NOT_NEGATIVE = "(0, inf)", "[0, inf)"
 _SHARE, _ROOT, _LOADING = "(0, 1)", "(-1, 1)", "[-1, 1]"

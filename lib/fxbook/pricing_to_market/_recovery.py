@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from fxbook._arguments import ends, require_names
 from fxbook._errors import InputError, SolveError
-from fxbook.dsge._checks import ends, require_names
 from fxbook.pricing_to_market._parameters import DEFAULTS, RANGES, checked
 from fxbook.pricing_to_market._solve import model
 from fxbook.pricing_to_market._tables import EXPERIMENTS, STATISTICS, statistics, volatility_table

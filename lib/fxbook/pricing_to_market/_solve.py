@@ -9,8 +9,9 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from fxbook import dsge
+from fxbook._arguments import require_names
 from fxbook._errors import InputError, SolveError
-from fxbook.dsge._checks import parameter_table, require_names
+from fxbook.dsge._checks import parameter_table
 from fxbook.pricing_to_market import _equations, _steady_state, _symbols
 from fxbook.pricing_to_market._parameters import DEFAULTS, checked
 

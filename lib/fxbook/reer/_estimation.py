@@ -4,9 +4,10 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from fxbook._arguments import number_in, whole_number
 from fxbook._errors import InputError, SolveError
 from fxbook.reer._elasticities import Array
-from fxbook.reer._feenstra import Estimator, require_number
+from fxbook.reer._feenstra import Estimator
 from fxbook.world._memory import require_memory
 
 _WORKING_ARRAYS = 12
@@ -89,16 +90,16 @@ def simulate_panel(
     a variety's steps is lognormal around 0.02, with log standard deviation `dispersion`: this
     difference between varieties is what identifies η.
     """
-    require_number("elasticity", elasticity, 0, 150)
-    require_number("inverse_supply", inverse_supply, 0, 1e3)
-    require_number("dispersion", dispersion, 0, 1.5)
-    require_number("seed", seed, 0, np.inf, whole=True)
+    number_in(elasticity, "elasticity", "[0, 150]")
+    number_in(inverse_supply, "inverse_supply", "[0, 1000]")
+    number_in(dispersion, "dispersion", "[0, 1.5]")
+    whole_number(seed, "seed", 0)
     for name, count, least in (
         ("varieties", varieties, 2),
         ("periods", periods, 3),
         ("nests", nests, 1),
     ):
-        require_number(name, count, least, 1e6, whole=True)
+        whole_number(count, name, least, 1_000_000)
     require_memory(_WORKING_ARRAYS * 8 * nests * periods * varieties, "a synthetic panel")
     random = np.random.default_rng(seed)
     volatility = 0.02 * random.lognormal(sigma=dispersion, size=(2, nests, 1, varieties))

@@ -15,7 +15,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from fxbook._errors import InputError, unknown_name
+from fxbook._arguments import number_in, whole_number
+from fxbook._errors import unknown_name
 from fxbook.reer._elasticities import Array
 from fxbook.reer._substitution import share
 
@@ -37,10 +38,10 @@ class Estimator:
     def __post_init__(self) -> None:
         if self.method not in _METHODS:
             raise unknown_name("method", self.method, _METHODS)
-        require_number("winsorise", self.winsorise, 0, 0.49)
-        require_number("ceiling", self.ceiling, 2, 1e6)
-        require_number("bootstrap", self.bootstrap, 0, 1e5, whole=True)
-        require_number("seed", self.seed, 0, np.inf, whole=True)
+        number_in(self.winsorise, "winsorise", "[0, 0.49]")
+        number_in(self.ceiling, "ceiling", "[2, 1e6]")
+        whole_number(self.bootstrap, "bootstrap", 0, 100_000)
+        whole_number(self.seed, "seed", 0)
 
     def __call__(self, spending: Array, price_changes: Array) -> pd.DataFrame:
         """Estimates from nest x group x date x variety levels, and the price changes between."""
@@ -162,13 +163,6 @@ def structural(a: Array) -> tuple[Array, Array]:
         beta, other = np.where(small_fits, small, large), np.where(small_fits, large, small)
         fits = (beta >= 0) & (beta <= 1)
         return np.where(fits, 1 - 1 / other, np.nan), np.where(fits, beta, np.nan)
-
-
-def require_number(name: str, value: object, low: float, high: float, whole: bool = False) -> None:
-    kinds = (int, np.integer) if whole else (int, float, np.integer, np.floating)
-    if isinstance(value, bool) or not (isinstance(value, kinds) and low <= value <= high):
-        kind = "a whole number" if whole else "a number"
-        raise InputError(f"{name} must be {kind} from {low:g} to {high:g}, not {value!r}.")
 
 
 def _coefficients(eta: Array, beta: Array) -> Array:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from fxbook._errors import InputError
+from fxbook._arguments import whole_number
 from fxbook.reer._elasticities import Elasticities, nests_for
 from fxbook.world import WorldTable
 from fxbook.world._memory import require_memory, require_size
@@ -10,11 +10,8 @@ from fxbook.world._memory import require_memory, require_size
 
 def random_table(countries: int, sectors: int, *, seed: int = 0) -> WorldTable:
     """A synthetic table with home bias, in which inputs are 20% to 70% of each sector's costs."""
-    if not all(isinstance(k, int | np.integer) for k in (countries, sectors, seed)):
-        raise InputError("countries, sectors and seed must be whole numbers.")
-    if min(countries, sectors) < 1 or seed < 0:
-        raise InputError("A table needs at least one country and one sector, and a seed from 0 up.")
-    size, random = countries * sectors, np.random.default_rng(seed)
+    size = whole_number(countries, "countries", 1) * whole_number(sectors, "sectors", 1)
+    random = np.random.default_rng(whole_number(seed, "seed", 0))
     require_size(size, "The table")
     require_memory(4 * 8 * size**2, "a synthetic table")
     at_home = np.kron(np.eye(countries), np.ones((sectors, 1)))

@@ -1,10 +1,8 @@
 """What a depreciation does to the burden of public debt, on the day."""
 
-import math
-
 import sympy as sp
 
-from fxbook._errors import InputError
+from fxbook._arguments import number_in
 
 
 def valuation_formula() -> sp.Expr:
@@ -19,13 +17,9 @@ def debt_valuation(*, debt: float, local_share: float, depreciation: float) -> f
     `debt` is in percent of GDP, `local_share` in percent of the debt, and `depreciation` is 100
     times the log change against the currency of the rest.
     """
-    ranges = {
-        "debt": (debt, 0, 10_000),
-        "local_share": (local_share, 0, 100),
-        "depreciation": (depreciation, -1_000, 1_000),
-    }
-    for name, (value, low, high) in ranges.items():
-        if not isinstance(value, int | float) or math.isnan(value) or not low <= value <= high:
-            raise InputError(f"{name} must be a percentage from {low} to {high}, not {value!r}.")
-    values = (debt, local_share / 100, depreciation / 100)
+    values = (
+        number_in(debt, "debt", "[0, 10000]"),
+        number_in(local_share, "local_share", "[0, 100]") / 100,
+        number_in(depreciation, "depreciation", "[-1000, 1000]") / 100,
+    )
     return float(valuation_formula().subs(zip(sp.symbols("d s x", real=True), values, strict=True)))

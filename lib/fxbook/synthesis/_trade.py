@@ -6,11 +6,11 @@ import numpy as np
 import pandas as pd
 
 from fxbook import invoicing, pass_through
+from fxbook._arguments import number_in
 from fxbook._errors import InputError, unknown_name
 from fxbook.world import country_code, find_country
 
 _SHOCKS = ("own", "dollar")
-_LARGEST_SIZE = 100.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,8 +52,7 @@ class Depreciations:
         where β_m = p_m is `import_pass_through`, β_x is `export_pass_through`, the fall of export
         prices in the buyers' currencies, and p_x their rise in the home currency.
         """
-        if not isinstance(size, int | float) or not abs(size) <= _LARGEST_SIZE:
-            raise InputError(f"size must be a percentage between -100 and 100, not {size!r}.")
+        number_in(size, "size", "[-100, 100]")
         flows = self.trade.reindex(self.prices.index, level="country") * size / 100
         passed = {
             "import_pass_through": self.prices["imports"],

@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from fxbook._arguments import require_type
 from fxbook._errors import InputError, SolveError
-from fxbook.invoicing._checks import Array, labelled, require_type
+from fxbook.invoicing._checks import Array, labelled
 from fxbook.invoicing.counterfactual._trade_model import (
     TradeModel,
     across_countries,

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from fxbook._arguments import finite_number, require_type, true_or_false
 from fxbook._errors import InputError, unknown_name
 from fxbook.invoicing import _checks
 from fxbook.invoicing._calibration import Calibration
@@ -36,7 +37,7 @@ class Projection:
 
 def trade_model(world: Calibration) -> TradeModel:
     """The gravity model of a calibration, with Table A1's markups and elasticities."""
-    _checks.require_type(world, Calibration, "world")
+    require_type(world, Calibration, "world")
     if "theta" not in world.sector_parameters:
         raise InputError("The sector parameters have no column 'theta'.")
     return TradeModel(
@@ -79,7 +80,7 @@ def project(
         New over old trade balance, relative to world spending: one number, or some countries'.
     """
     model = trade_model(world)
-    if not 0 <= _checks.real_number(years, "years") <= _MOST_YEARS:
+    if not 0 <= finite_number(years, "years") <= _MOST_YEARS:
         raise InputError(f"years must be from 0 to {_MOST_YEARS}, not {years!r}.")
     printed = world.country_parameters["growth"]
     rates = printed.reindex(map(country_code, world.countries)).fillna(printed["ROW"]).to_numpy()
@@ -92,7 +93,7 @@ def project(
     if isinstance(imbalances, Mapping | pd.Series):
         balances = _changed(world, np.ones(len(rates)), imbalances, "imbalances")
     else:
-        balances = np.full(len(rates), _checks.real_number(imbalances, "imbalances"))
+        balances = np.full(len(rates), finite_number(imbalances, "imbalances"))
     costs = by_flow(model, "trade_costs", trade_costs, at_home=1)
 
     outcome = solve_trade(model, consumption=(1 + rates / 100) ** years)
@@ -130,8 +131,8 @@ def between(
     Without `destinations`, the second bloc is everyone else. A 25% tariff war is
     ``tariffs=0.25 * between(world, ["USA"], ["CHN"])``.
     """
-    _checks.require_type(world, Calibration, "world")
-    both_ways = _checks.true_or_false(both_ways, "both_ways")
+    require_type(world, Calibration, "world")
+    both_ways = true_or_false(both_ways, "both_ways")
     first = _members(world, origins)
     second = ~first if destinations is None else _members(world, destinations)
     if (first & second).any():
@@ -160,5 +161,5 @@ def _changed(world: Calibration, values: Array, changes: Mapping[str, float], na
         raise InputError(f"{name} must map countries to numbers, not {changes!r}.")
     values = values.astype(float)
     for country, value in changes.items():
-        values[_place(world, country)] = _checks.real_number(value, f"The {name} of {country}")
+        values[_place(world, country)] = finite_number(value, f"The {name} of {country}")
     return values

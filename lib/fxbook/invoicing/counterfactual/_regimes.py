@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from fxbook._arguments import require_type, true_or_false
 from fxbook._errors import InputError
 from fxbook.invoicing import _checks
 from fxbook.invoicing._checks import Array, Label
@@ -76,7 +77,7 @@ def move_pegs(
     swap = np.zeros(len(economy.currencies))
     swap[[source, target]] = -1, 1
     economy = replace(economy, currency_loadings=economy.currency_loadings + np.outer(moving, swap))
-    if not _checks.true_or_false(managed, "managed"):
+    if not true_or_false(managed, "managed"):
         return economy
     if covariance[source, source] <= 0:
         raise InputError(f"{old} does not move against the bundle, so no soft peg can be measured.")
@@ -92,7 +93,7 @@ def _places(names: Iterable[str], among: Sequence[Label], kind: str) -> list[int
 
 def _against_bundle(economy: Economy, bundle: Iterable[str] | None) -> tuple[Array, list[int]]:
     """Σ with the bundle as numeraire, and the bundle's positions."""
-    _checks.require_type(economy, Economy, "economy")
+    require_type(economy, Economy, "economy")
     if bundle is None:
         bundle = [name for name in _FLOATERS if name in economy.currencies]
     places = _places(bundle, economy.currencies, "currency")

@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 import sympy as sp
 
+from fxbook._arguments import finite_number, require_type, whole_number
 from fxbook._errors import InputError, unknown_name
-from fxbook.invoicing import _checks
 from fxbook.invoicing.static._formulas import (
     REGIMES,
     SYMBOLS,
@@ -56,7 +56,7 @@ class Game:
 
     def __post_init__(self) -> None:
         for name, value in asdict(self).items():
-            number = _checks.real_number(value, name)
+            number = finite_number(value, name)
             if name == "dollar_variance":
                 allowed, valid = f"(0, {_LARGEST_VARIANCE:g}]", 0 < number <= _LARGEST_VARIANCE
             elif name in ("openness", "stickiness"):
@@ -82,7 +82,7 @@ def _compiled(regime: str) -> Callable[..., list[Any]]:
 
 
 def _values(game: Game) -> dict[str, Any]:
-    _checks.require_type(game, Game, "game")
+    require_type(game, Game, "game")
     return asdict(game)
 
 
@@ -141,7 +141,7 @@ def regime_map(
             raise unknown_name("parameter", name, values)
     if x == y:
         raise InputError(f"x and y must be different parameters; both are {x!r}.")
-    points = _checks.whole_number(points, "points", 2, _MOST_POINTS)
+    points = whole_number(points, "points", 2, _MOST_POINTS)
     side = (np.arange(points) + 0.5) / points
     grid = {x: np.tile(side, points), y: np.repeat(side, points)}
     arguments = np.broadcast_arrays(*(values | grid).values())
