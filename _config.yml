@@ -45,9 +45,8 @@ sphinx:
     bibtex_reference_style: author_year_round
     bibtex_default_style: plain
     default_role: code
-    napoleon_use_ivar: true
-    # Our Returns sections are prose, which napoleon would read as a list of types.
-    napoleon_custom_sections: [Returns]
+    # napoleon would read the prose of these sections as names and types.
+    napoleon_custom_sections: [Attributes, Returns]
     autodoc_preserve_defaults: true
     # Docstrings name types from numpy and pandas, whose manuals an offline build cannot link to.
     nitpick_ignore_regex: [["py:.*", ".*"]]

@@ -68,8 +68,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     return {"parallel_read_safe": False, "parallel_write_safe": True}
 
 
-def _configure(app: Sphinx, config: Any) -> None:
-    config.bibtex_bibfiles = sorted(map(str, Path(app.srcdir).glob("chapters/**/*.bib")))
+def _configure(_app: Sphinx, config: Any) -> None:
     config.mathjax_path = _blocks.mathjax_script().name
     config.mathjax3_config = _blocks.MATHJAX_OPTIONS
 

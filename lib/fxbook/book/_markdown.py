@@ -84,10 +84,9 @@ def _citations(root: Path) -> dict[str, tuple[str, str]]:
     from pybtex.database import parse_file
 
     citations = {}
-    for path in (root / "chapters").rglob("*.bib"):
-        for key, entry in parse_file(str(path)).entries.items():
-            people = entry.persons.get("author", [])
-            names = [re.sub(r"[{}]", "", " ".join(p.prelast_names + p.last_names)) for p in people]
-            authors = " and ".join(names) if len(names) < 3 else f"{names[0]} et al."
-            citations[key] = (authors, entry.fields.get("year", ""))
+    for key, entry in parse_file(str(root / "chapters" / "references.bib")).entries.items():
+        people = entry.persons.get("author", [])
+        names = [re.sub(r"[{}]", "", " ".join(p.prelast_names + p.last_names)) for p in people]
+        authors = " and ".join(names) if len(names) < 3 else f"{names[0]} et al."
+        citations[key] = (authors, entry.fields.get("year", ""))
     return citations
