@@ -7,7 +7,7 @@ from fxbook import InputError, SolveError
 from fxbook.sovereign_debt import (
     Grid,
     Parameters,
-    _equilibrium,
+    _progress,
     calibrate,
     solve,
     solve_by_value_iteration,
@@ -69,9 +69,11 @@ def test_every_parameter_refuses_what_is_not_a_finite_number(name, value):
         ({"discount_factor": 1}, r"discount_factor must lie in \(0, 1\)"),
         ({"coupon_decay": 1}, r"coupon_decay must lie in \[0, 1\)"),
         ({"risk_aversion": 0}, "risk_aversion"),
+        ({"risk_aversion": 10**400}, "too large"),
         ({"inflation_cost": -1}, "inflation_cost"),
         ({"inflation_target": 8.4}, "inflation_target"),
         ({"inflation_target": -0.4}, "no finite price"),
+        ({"variant": "money", "inflation_target": -0.05}, "Friedman rule"),
         ({"debt_floor": 2}, "below debt_cap"),
         ({"debt_cap": 30}, "interest exceeds"),
         ({"risk_aversoin": 2}, "Did you mean 'risk_aversion'"),
@@ -118,13 +120,18 @@ def test_non_convergence_raises_with_the_last_residual():
         solve_by_value_iteration(grid=TINY, max_rounds=2, progress=False)
 
 
+def test_limits_too_wide_for_the_grid_are_an_error_and_not_a_result():
+    with pytest.raises(SolveError, match="too far apart"):
+        solve(debt_floor=-60, grid=TINY, progress=False).moments()
+
+
 def test_value_iteration_refuses_the_variants_that_it_does_not_cover():
     with pytest.raises(InputError, match="money variant"):
         solve_by_value_iteration(variant="money")
 
 
 def test_a_long_solve_shows_progress_unless_told_not_to(monkeypatch, capsys):
-    monkeypatch.setattr(_equilibrium, "_SECONDS_BEFORE_PROGRESS", 0)
+    monkeypatch.setattr(_progress, "_SECONDS_BEFORE_PROGRESS", 0)
     solve(grid=TINY, progress=False)
     assert capsys.readouterr() == ("", "")
     solve(grid=TINY)

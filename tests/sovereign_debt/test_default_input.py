@@ -5,7 +5,7 @@ import math
 import pytest
 
 from fxbook import InputError, SolveError
-from fxbook.sovereign_debt import default
+from fxbook.sovereign_debt import _progress, default
 
 QUICK = default.Grid(debt=41, local=1, output=15)
 
@@ -71,10 +71,11 @@ def test_targets_out_of_reach_raise_with_the_nearest_miss():
         default.calibrate(debt=22, default_frequency=40, grid=QUICK, max_solves=5)
 
 
-def test_progress_goes_to_stderr_and_only_when_asked(capsys):
-    default.solve(grid=QUICK)
+def test_a_long_solve_shows_progress_unless_told_not_to(monkeypatch, capsys):
+    monkeypatch.setattr(_progress, "_SECONDS_BEFORE_PROGRESS", 0)
+    default.solve(grid=QUICK, progress=False)
     assert capsys.readouterr() == ("", "")
-    default.solve(grid=QUICK, progress=True)
+    default.solve(grid=QUICK)
     out, err = capsys.readouterr()
     assert not out
-    assert "sweeps" in err
+    assert "Solving" in err

@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 
 from fxbook.numerics.markov import rouwenhorst
-from fxbook.sovereign_debt import VARIANTS, Grid, Parameters
+from fxbook.sovereign_debt import Grid, Parameters
 from fxbook.sovereign_debt import equations as eq
 from fxbook.sovereign_debt._economy import Economy, States
 from sovereign_debt_support import solved
@@ -103,7 +103,7 @@ def test_prices_and_both_debts_satisfy_the_symbolic_euler_equations():
         assert np.abs(evaluate(condition.subs(eq.lam, MULTIPLIER), p, values)).max() < 3e-5
 
 
-@pytest.mark.parametrize("variant", VARIANTS)
+@pytest.mark.parametrize("variant", ["baseline", "money", "depreciation", "monetary_shocks"])
 def test_shadow_values_are_the_derivatives_of_this_years_utility(variant):
     economy = Economy(Parameters(variant=variant, **ODD), 3)
     exogenous = np.arange(economy.output.size)

@@ -73,6 +73,20 @@ def test_an_output_shock_decays_as_its_ar1_and_is_saved(size):
     assert (size * response["local_minus_foreign"] > 0).all()
 
 
+def test_the_impact_of_an_output_shock_is_the_mean_change_in_policy_at_given_debts():
+    result, columns = solved(), ["inflation", "local_to_gdp"]
+    states, nodes = result.distribution(), result.output_nodes
+    below_top = states[states["output"] < nodes[-1]]
+    change = 0
+    for node, (_, rows) in enumerate(below_top.groupby("output")):
+        higher = result.policy(rows["foreign_debt"], rows["local_debt"], output_node=node + 1)
+        change += rows["probability"] @ (higher[columns].to_numpy() - rows[columns].to_numpy())
+    steps = np.sqrt(0.0021) / np.log(nodes[1] / nodes[0])
+    expected = 100 * steps * change / below_top["probability"].sum()
+    impact = result.impulse_response(periods=1).loc[0, ["inflation", "local_debt"]]
+    assert impact.to_numpy() == pytest.approx(expected, rel=1e-4)
+
+
 def test_a_switch_to_cheap_inflation_raises_it_and_cuts_local_debt():
     result = solved(variant="monetary_shocks")
     response = result.impulse_response("regime", periods=5)

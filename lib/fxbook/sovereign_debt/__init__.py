@@ -5,8 +5,8 @@
 >>> round(float(equilibrium.moments()["debt"]))
 22
 
-`equations` has the model in sympy, `default` adds outright default, and `facts` treats the data.
-Those three load on first use.
+``equations`` has the model in sympy, ``default`` adds outright default, and ``facts`` treats the
+data. Those three load on first use.
 """
 
 import importlib
@@ -15,12 +15,11 @@ from types import ModuleType
 from fxbook.sovereign_debt._calibration import calibrate
 from fxbook.sovereign_debt._equilibrium import Equilibrium, solve
 from fxbook.sovereign_debt._moments import MOMENT_LABELS
-from fxbook.sovereign_debt._parameters import VARIANTS, Grid, Parameters
+from fxbook.sovereign_debt._parameters import Grid, Parameters
 from fxbook.sovereign_debt._value_iteration import ValueIteration, solve_by_value_iteration
 
 __all__ = [
     "MOMENT_LABELS",
-    "VARIANTS",
     "Equilibrium",
     "Grid",
     "Parameters",

@@ -8,15 +8,10 @@ import pandas as pd
 
 from fxbook._errors import InputError, SolveError, unknown_name
 from fxbook.sovereign_debt._economy import Array
-from fxbook.sovereign_debt._equilibrium import (
-    DEFAULT_GRID,
-    Equilibrium,
-    progress_counter,
-    solve_from,
-)
-from fxbook.sovereign_debt._iteration import Report
+from fxbook.sovereign_debt._equilibrium import DEFAULT_GRID, Equilibrium, solve_from
 from fxbook.sovereign_debt._moments import MOMENTS
 from fxbook.sovereign_debt._parameters import RANGES, Grid, Parameters, check_number, resolve
+from fxbook.sovereign_debt._progress import Report, progress_counter
 
 _USUAL_INSTRUMENTS = {
     "debt": "discount_factor",
@@ -55,7 +50,7 @@ def calibrate(
     ----------
     targets
         Rows of `Equilibrium.moments` and their values in percent: ``{"debt": 35, "inflation": 5}``.
-    parameters, **changes
+    parameters, changes
         As in `solve`. They fix the other parameters and give the free ones' starting values.
     free
         As many parameters as targets. Unless given, debt moves discount_factor (as in the

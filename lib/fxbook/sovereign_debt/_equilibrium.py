@@ -1,7 +1,5 @@
 """`solve`, and what can be asked of its result."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -9,17 +7,16 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
-from tqdm import tqdm
 
 from fxbook._errors import InputError, unknown_name
 from fxbook.sovereign_debt import _accuracy
 from fxbook.sovereign_debt._economy import Array, States
-from fxbook.sovereign_debt._iteration import Policy, Report, debt_nodes, iterate
+from fxbook.sovereign_debt._iteration import Policy, debt_nodes, iterate
 from fxbook.sovereign_debt._long_run import REGIMES, LongRun, describe, long_run
 from fxbook.sovereign_debt._parameters import Grid, Parameters, check_count, check_number, resolve
+from fxbook.sovereign_debt._progress import Report, progress_counter
 
 DEFAULT_GRID = Grid()
-_SECONDS_BEFORE_PROGRESS = 2.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,10 +53,11 @@ class Equilibrium:
 
         Returns
         -------
-        One row a state, with columns output, foreign_debt, local_debt, next_foreign_debt,
-        next_local_debt, consumption (of tradables), inflation (net; depreciation in that variant),
-        bond_price, real_exchange_rate, foreign_to_gdp and local_to_gdp (end of year, at market
-        value) and at_cap. Rates and ratios are fractions.
+        DataFrame
+            One row a state, with columns output, foreign_debt, local_debt, next_foreign_debt,
+            next_local_debt, consumption (of tradables), inflation (net; depreciation in that
+            variant), bond_price, real_exchange_rate, foreign_to_gdp and local_to_gdp (end of year,
+            at market value) and at_cap. Rates and ratios are fractions.
         """
         states = self._states(foreign_debt, local_debt, output_node, regime)
         return describe(self._policy.economy, states, self._policy.outcomes(states))
@@ -84,7 +82,7 @@ class Equilibrium:
         return pd.Series(price, index=index, name="bond_price")
 
     def distribution(self) -> pd.DataFrame:
-        """The stationary distribution: `policy`'s columns, and each state's probability."""
+        """The stationary distribution: the columns of `policy`, and each state's probability."""
         return self._long_run.table()
 
     def moments(self, *, hp: float = 100) -> pd.Series:
@@ -94,6 +92,7 @@ class Equilibrium:
         HP-filtered debt, local_minus_foreign, inflation, exchange_rate, real_exchange_rate and
         gdp. Debt is at market value at the end of the year, over GDP. local_share is mean
         local-currency debt over mean debt, and NaN for a country that on average lends.
+        The distribution's nodes add a little noise to debt, which matters if output hardly varies.
         """
         return self._long_run.moments(check_number("hp", hp, 0, 1e6, False, True))
 
@@ -187,7 +186,7 @@ def solve(
 
     Parameters
     ----------
-    parameters, **changes
+    parameters, changes
         Any field of `Parameters`, as in ``solve(risk_aversion=2, variant="depreciation")``,
         applied to `parameters` or to the defaults.
     grid
@@ -228,17 +227,3 @@ def solve_from(
         start=start._policy if start else None,
     )
     return Equilibrium(parameters, grid, policy.iterations, policy.residual, policy)
-
-
-@contextmanager
-def progress_counter(label: str, show: bool) -> Iterator[Report]:
-    """Count iterations and show the latest residual, but only if the work turns out long."""
-    if not isinstance(show, bool):
-        raise InputError(f"progress must be True or False; got {show!r}.")
-    with tqdm(desc=label, disable=not show, delay=_SECONDS_BEFORE_PROGRESS, leave=False) as bar:
-
-        def report(residual: float) -> None:
-            bar.set_postfix_str(f"residual {residual:.1e}", refresh=False)
-            bar.update()
-
-        yield report

@@ -1,20 +1,17 @@
 """Time iteration on the first-order conditions, to a Markov-perfect equilibrium."""
 
-from collections import deque
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from fxbook._errors import SolveError
 from fxbook.numerics.interpolation import SplineGrid, Surfaces
+from fxbook.sovereign_debt._anderson import Anderson
 from fxbook.sovereign_debt._choice import Choice, choose, expectations
 from fxbook.sovereign_debt._economy import Array, Economy, States, Year
 from fxbook.sovereign_debt._parameters import Grid, Parameters
+from fxbook.sovereign_debt._progress import Report
 
-Report = Callable[[float], None]
-
-_MEMORY = 8
 _PLAIN_ITERATIONS = 5
 _DAMPINGS = (1.0, 0.5, 0.2)
 _PATIENCE = 40
@@ -92,7 +89,7 @@ def iterate(
     with np.errstate(all="ignore"):
         for damping in _DAMPINGS:
             choice, expected = _first_guess(economy, states, shape, start)
-            mixer, latest, least, stalled = _Anderson(), np.inf, np.inf, 0
+            mixer, latest, least, stalled = Anderson(_PLAIN_ITERATIONS), np.inf, np.inf, 0
             start = None  # if this guess fails, begin afresh
             while iterations < max_iterations and stalled < _PATIENCE / damping:
                 future = nodes.fit(expected)
@@ -115,10 +112,11 @@ def iterate(
                     return Policy(economy, nodes, future, choices, iterations, residual)
                 least, stalled = (residual, 0) if residual < 0.9 * least else (least, stalled + 1)
                 expected = mixer.step(expected + damping * change, change)
+    remedy = "milder parameters, narrower limits on debt or fewer debt nodes"
     raise SolveError(
         f"No equilibrium after {iterations} iterations: the last residual was {residual:.1e}, "
         f"against a tolerance of {tolerance:.1e}. Try "
-        + ("a larger max_iterations." if iterations == max_iterations else "fewer debt nodes.")
+        f"{'a larger max_iterations' if iterations == max_iterations else remedy}."
     )
 
 
@@ -141,24 +139,3 @@ def _within_limits(economy: Economy, choice: Choice) -> Choice:
         np.clip(choice.local, economy.local_floor, economy.local_cap),
         choice.consumption,
     )
-
-
-class _Anderson:
-    """Anderson (1965) mixing: the blend of recent iterates whose residuals best cancel."""
-
-    def __init__(self) -> None:
-        self._iterates: deque[Array] = deque(maxlen=_MEMORY + 1)
-        self._residuals: deque[Array] = deque(maxlen=_MEMORY + 1)
-        self._calls = 0
-
-    def step(self, iterate: Array, residual: Array) -> Array:
-        self._iterates.append(iterate)
-        self._residuals.append(residual.ravel())
-        self._calls += 1
-        if self._calls <= _PLAIN_ITERATIONS:
-            return iterate
-        differences = np.diff(self._residuals, axis=0)
-        gram = differences @ differences.T
-        gram += 1e-10 * np.diag(np.diag(gram)) + np.finfo(float).tiny * np.eye(len(gram))
-        weights = np.linalg.solve(gram, differences @ self._residuals[-1])
-        return iterate - np.tensordot(weights, np.diff(self._iterates, axis=0), axes=1)

@@ -8,6 +8,7 @@ import pandas as pd
 from scipy import sparse
 from scipy.sparse.linalg import aslinearoperator
 
+from fxbook._errors import SolveError
 from fxbook.numerics.markov import lottery, stationary_distribution
 from fxbook.sovereign_debt._economy import Array, Economy, Index, States
 from fxbook.sovereign_debt._moments import table_moments
@@ -16,6 +17,11 @@ from fxbook.sovereign_debt._moments import table_moments
 Outcomes = Callable[[States], Array]
 
 REGIMES = ("high", "low")
+
+# Lotteries between nodes add noise to debt. It may have this multiple of the variance of the
+# yearly change in debt, or this s.d. in years of tradable output, whichever is larger.
+_MOST_NOISE = 3.0
+_NEGLIGIBLE_NOISE = 0.01
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,6 +119,17 @@ def describe(economy: Economy, states: States, rows: Array) -> pd.DataFrame:
     return pd.DataFrame(columns)
 
 
+def _require_fine_nodes(nodes: Array, inherited: Array, chosen: Array, probability: Array) -> None:
+    lower, up = lottery(nodes, chosen)
+    noise = probability @ (up * (1 - up) * np.diff(nodes)[lower] ** 2)
+    movement = probability @ (chosen - inherited) ** 2
+    if noise > _MOST_NOISE * movement and noise > _NEGLIGIBLE_NOISE**2:
+        raise SolveError(
+            "The nodes for debt are too far apart for its yearly changes, so the long run would "
+            "reflect the grid. Raise the grid's distribution_debt, or narrow the limits on debt."
+        )
+
+
 def long_run(economy: Economy, outcomes: Outcomes, debt: Array, local: Array) -> LongRun:
     """Follow a policy on these nodes. States are ordered by node, then by exogenous state."""
     exogenous, layers = economy.output.size, len(economy.transition)
@@ -146,6 +163,7 @@ def long_run(economy: Economy, outcomes: Outcomes, debt: Array, local: Array) ->
     borrow = sparse.csr_array((weights[origin, corner], (origin, position)))
     draw = sparse.kron(sparse.eye_array(visited.size), economy.transition, format="csr")[used]
     probability = stationary_distribution(draw @ borrow) @ draw
+    _require_fine_nodes(debt, states.debt, rows[0], probability)
 
     keep = np.unique(draw.indices)
     debt, local, consumption, inflation, price = rows[:, keep]

@@ -7,8 +7,7 @@ from scipy.sparse import sparray
 from scipy.sparse.linalg import LinearOperator
 
 from fxbook.numerics.markov import filtered_covariance
-
-Array = NDArray[np.float64]
+from fxbook.sovereign_debt._economy import Array
 
 _SERIES = {
     "debt": "debt",

@@ -1,16 +1,17 @@
 """The economy's parameters and the solver's grid, checked on construction."""
 
-import dataclasses
 import math
 from dataclasses import dataclass
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, TypeVar
 
 from fxbook._errors import InputError, unknown_name
 
-VARIANTS = ("baseline", "money", "depreciation", "monetary_shocks")
+_Fields = TypeVar("_Fields")
+
+_VARIANTS = ("baseline", "money", "depreciation", "monetary_shocks")
 _CLOSURES = ("foreign", "total")
-_MOST_NODES = 250_000
+MOST_NODES = 250_000
 _NODE_COUNTS = {
     "debt": (9, 401),
     "local": (4, 101),
@@ -46,7 +47,10 @@ def check_number(
     """The value as a float, if it is a real number in the interval."""
     if isinstance(value, bool) or not isinstance(value, Real):
         raise InputError(f"{name} must be a number; got {value!r}.")
-    number = float(value)
+    try:
+        number = float(value)
+    except OverflowError:
+        raise InputError(f"{name} is too large to compute with.") from None
     if not (lower < number < upper or (number, True) in ((lower, at_lower), (upper, at_upper))):
         interval = f"{'(['[at_lower]}{lower:g}, {upper:g}{')]'[at_upper]}"
         raise InputError(f"{name} must lie in {interval}; got {number:g}.")
@@ -62,11 +66,27 @@ def check_count(name: str, value: object, least: int, most: int) -> int:
     return int(value)
 
 
+def require_finite_price(interest_rate: float, inflation_target: float, decay: float) -> None:
+    if (1 + interest_rate) * (1 + inflation_target) <= decay:
+        raise InputError(
+            "A local-currency bond has no finite price: coupon_decay must be below "
+            "(1 + interest_rate)(1 + inflation_target)."
+        )
+
+
+def replaced(parameters: _Fields, changes: dict[str, Any]) -> _Fields:
+    """`dataclasses.replace`, with an InputError for a name that is not a field."""
+    for name in changes:
+        if name not in vars(parameters):
+            raise unknown_name("parameter", name, vars(parameters))
+    return type(parameters)(**vars(parameters) | changes)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Parameters:
     """An annual economy. Rates are fractions; debts are in units of median tradable output.
 
-    Attributes
+    Parameters
     ----------
     variant
         ``"baseline"`` (P1'); ``"money"`` (D.2.3), where inflation costs nu log(pi);
@@ -116,7 +136,7 @@ class Parameters:
     shock_volatility: float = 0.0421
 
     def __post_init__(self) -> None:
-        for name, valid in (("variant", VARIANTS), ("cap_on", _CLOSURES)):
+        for name, valid in (("variant", _VARIANTS), ("cap_on", _CLOSURES)):
             value = getattr(self, name)
             if not isinstance(value, str) or value not in valid:
                 raise unknown_name(name, value, valid)
@@ -126,19 +146,16 @@ class Parameters:
             raise InputError(
                 f"debt_floor ({self.debt_floor:g}) must be below debt_cap ({self.debt_cap:g})."
             )
-        if (1 + self.interest_rate) * (1 + self.inflation_target) <= self.coupon_decay:
+        require_finite_price(self.interest_rate, self.inflation_target, self.coupon_decay)
+        if self.variant == "money" and 1 + self.inflation_target <= self.discount_factor:
             raise InputError(
-                "A local-currency bond has no finite price: coupon_decay must be below "
-                "(1 + interest_rate)(1 + inflation_target)."
+                "The demand for money is not finite: 1 + inflation_target must be above "
+                "discount_factor, the Friedman rule."
             )
 
     def replace(self, **changes: Any) -> "Parameters":
         """A copy with some values changed."""
-        names = [field.name for field in dataclasses.fields(self)]
-        for name in changes:
-            if name not in names:
-                raise unknown_name("parameter", name, names)
-        return dataclasses.replace(self, **changes)
+        return replaced(self, changes)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -160,8 +177,8 @@ class Grid:
             count = check_count(f"The grid's {name}", getattr(self, name), least, most)
             object.__setattr__(self, name, count)
         portfolios = max(self.debt * self.local, self.distribution_debt * self.distribution_local)
-        if (nodes := portfolios * self.output) > _MOST_NODES:
-            raise InputError(f"The grid has {nodes:,} nodes; the limit is {_MOST_NODES:,}.")
+        if (nodes := portfolios * self.output) > MOST_NODES:
+            raise InputError(f"The grid has {nodes:,} nodes; the limit is {MOST_NODES:,}.")
 
 
 def resolve(parameters: Parameters | None, grid: Grid, changes: dict[str, Any]) -> Parameters:

@@ -10,9 +10,9 @@ from scipy.interpolate import RegularGridInterpolator
 
 from fxbook._errors import InputError, SolveError
 from fxbook.sovereign_debt._economy import Array, Economy, States
-from fxbook.sovereign_debt._equilibrium import progress_counter
 from fxbook.sovereign_debt._long_run import long_run
 from fxbook.sovereign_debt._parameters import Grid, Parameters, check_count, check_number, resolve
+from fxbook.sovereign_debt._progress import progress_counter
 
 _DEFAULT_GRID = Grid(debt=41, local=13, output=7)
 _HOWARD_STEPS = 50

@@ -66,6 +66,7 @@ def arellano_nested(*, debt_nodes: int = 251, output_nodes: int = 21) -> Arellan
         shocks=TasteShocks().scaled(0),
         tolerance=1e-9,
         max_iterations=2000,
+        progress=False,
     ).states()
     price = states.foreign_price.to_numpy().reshape(-1, debt.size) / gross_rate
     value = np.maximum(states.repayment_value, states.default_value).to_numpy()

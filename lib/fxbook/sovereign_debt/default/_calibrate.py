@@ -4,10 +4,11 @@ import numpy as np
 
 from fxbook._errors import InputError, SolveError
 from fxbook.sovereign_debt._parameters import check_count, check_number
+from fxbook.sovereign_debt._progress import progress_counter
 from fxbook.sovereign_debt.default._equilibrium import Equilibrium
 from fxbook.sovereign_debt.default._kernel import Array
 from fxbook.sovereign_debt.default._parameters import Grid, Parameters, TasteShocks
-from fxbook.sovereign_debt.default._solve import checked, progress_bar, solve
+from fxbook.sovereign_debt.default._solve import checked, solve
 
 # In (β, ξ). Differences are wide, to see past the ripples that a finite grid leaves.
 _DIFFERENCES = np.array([-0.02, -0.005])
@@ -24,7 +25,7 @@ def calibrate(
     shocks: TasteShocks | None = None,
     tolerance: float = 0.05,
     max_solves: int = 25,
-    progress: bool | None = None,
+    progress: bool = True,
 ) -> Equilibrium:
     """The equilibrium whose β and ξ give the two targets, found by Broyden's method.
 
@@ -60,12 +61,12 @@ def calibrate(
     bounds = ([0.1, 0.3], [0.995 / (1 + economy.interest_rate), 1.0])
     tried: list[tuple[Array, Array]] = []
     jacobian = np.zeros((2, 2))
-    with progress_bar(progress, "Calibrating", " solves") as bar:
+    with progress_counter("Calibrating", progress) as report:
         for attempt in range(max_solves):
             trial = economy.replace(discount_factor=point[0], default_output=point[1])
             found = solve(trial, grid=grid, shocks=shocks, progress=False)
             miss = found.means()[["debt", "default_frequency"]].to_numpy() - targets
-            bar.update()
+            report(float(np.abs(miss).max()))
             if np.abs(miss).max() < tolerance:
                 return found
             tried.append((point, miss))

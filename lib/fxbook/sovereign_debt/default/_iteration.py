@@ -1,7 +1,5 @@
 """Backward induction on values and both price schedules together, to the finite-horizon limit."""
 
-from collections import deque
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,6 +7,8 @@ from numpy.typing import NDArray
 from scipy.special import expit
 
 from fxbook._errors import SolveError
+from fxbook.sovereign_debt._anderson import Anderson
+from fxbook.sovereign_debt._progress import Report
 from fxbook.sovereign_debt.default._kernel import Array, Problem, sweep
 from fxbook.sovereign_debt.default._parameters import Parameters, TasteShocks
 
@@ -18,7 +18,6 @@ _FULL_SEARCH_EVERY = 15
 # equilibrium, and is given up if that has not finished the job by _EXTRAPOLATE_UNTIL.
 _EXTRAPOLATE_BELOW = 2e-2
 _EXTRAPOLATE_UNTIL = 200
-_MEMORY = 9
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,15 +46,6 @@ def _default_or_repay(
     return np.where(owes, defaulting[:, None] + option, repaying), np.where(owes, repayment, 1.0)
 
 
-def _extrapolate(history: deque[tuple[Array, Array]]) -> Array:
-    """The mix of recent iterates whose changes most nearly cancel (Anderson 1965)."""
-    iterates, changes = (np.array(part) for part in zip(*history, strict=True))
-    gram = changes @ changes.T
-    ridge = (1e-8 * gram[-1, -1] + 1e-300) * np.eye(len(gram))
-    weights = np.linalg.solve(gram + ridge, np.ones(len(gram)))
-    return np.asarray(weights @ iterates / weights.sum())
-
-
 def iterate(
     problem: Problem,
     parameters: Parameters,
@@ -65,7 +55,7 @@ def iterate(
     *,
     tolerance: float,
     max_iterations: int,
-    report: Callable[[float], None],
+    report: Report,
 ) -> FixedPoint:
     """Iterate until a search of every portfolio moves no price or relative value by `tolerance`."""
     beta, theta = parameters.discount_factor, parameters.reentry_probability
@@ -77,8 +67,7 @@ def iterate(
     window, no_record = np.zeros((*shape, 2), dtype=np.int64), np.empty((0, 5))
     every_row = (0, problem.first.size - 1)
     smooth = shocks.default > 0 and shocks.debt > 0
-    history: deque[tuple[Array, Array]] = deque(maxlen=_MEMORY)
-    residual = np.inf
+    mixer, residual = Anderson(), np.inf
     for iteration in range(1, max_iterations + 1):
         full = iteration < 4 or iteration % _FULL_SEARCH_EVERY == 0 or residual < tolerance
         if full:
@@ -120,10 +109,9 @@ def iterate(
         following = np.concatenate([new_value - anchor, defaulting - anchor, new_prices], axis=None)
         if smooth and residual < _EXTRAPOLATE_BELOW and iteration < _EXTRAPOLATE_UNTIL:
             current = np.concatenate([value, default_value, prices], axis=None)
-            history.append((following, following - current))
-            following = _extrapolate(history)
+            following = mixer.step(following, following - current)
         else:
-            history.clear()
+            mixer = Anderson()
         flat_value, default_value, flat_prices = np.split(
             following, [value.size, value.size + shape[0]]
         )

@@ -1,15 +1,20 @@
 """The economy with default, its grid and its taste shocks, checked on construction."""
 
-import dataclasses
 import math
 from dataclasses import dataclass
 from typing import Any
 
-from fxbook._errors import InputError, unknown_name
-from fxbook.sovereign_debt._parameters import RANGES, check_count, check_number
+from fxbook._errors import InputError
+from fxbook.sovereign_debt._parameters import (
+    MOST_NODES,
+    RANGES,
+    check_count,
+    check_number,
+    replaced,
+    require_finite_price,
+)
 from fxbook.sovereign_debt._parameters import Parameters as _Baseline
 
-_MOST_STATES = 250_000
 _RANGES = RANGES | {
     # Below 1 the multiplier need not fall with consumption, which the period's table assumes.
     "risk_aversion": (1, 20, True, True),
@@ -22,13 +27,14 @@ _RANGES = RANGES | {
 class Parameters:
     """The annual economy of Appendix D.4. Rates are fractions.
 
-    Attributes
+    Parameters
     ----------
     discount_factor, default_output, reentry_probability
         β, ξ and θ, as printed in D.4. In default, tradable output is min(y_T, ξ E[y_T]).
-    risk_aversion, inflation_cost, inflation_target, interest_rate, coupon_decay, \
-tradable_share, output_persistence, output_volatility
-        As in the baseline, :class:`fxbook.sovereign_debt.Parameters`. There is no limit on debt.
+    risk_aversion, inflation_cost, inflation_target, interest_rate
+        As in the baseline, :class:`fxbook.sovereign_debt.Parameters`.
+    coupon_decay, tradable_share, output_persistence, output_volatility
+        Also as in the baseline. There is no limit on debt.
     """
 
     discount_factor: float = 0.94
@@ -51,25 +57,18 @@ tradable_share, output_persistence, output_volatility
                 "discount_factor × (1 + interest_rate) must be below 1: a government as patient "
                 "as its lenders saves without limit."
             )
-        if (1 + self.interest_rate) * (1 + self.inflation_target) <= self.coupon_decay:
-            raise InputError(
-                "A local-currency bond has no finite price: coupon_decay must be below "
-                "(1 + interest_rate)(1 + inflation_target)."
-            )
+        require_finite_price(self.interest_rate, self.inflation_target, self.coupon_decay)
 
     def replace(self, **changes: Any) -> "Parameters":
         """A copy with some values changed."""
-        for name in changes:
-            if name not in vars(self):
-                raise unknown_name("parameter", name, vars(self))
-        return dataclasses.replace(self, **changes)
+        return replaced(self, changes)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Grid:
     """The portfolios and incomes that are allowed. Zero debt is always exactly a node.
 
-    Attributes
+    Parameters
     ----------
     debt, local, output
         Numbers of nodes: for total debt f + ℓ; for the local-currency part, from none of the total
@@ -89,8 +88,8 @@ class Grid:
         for name, least, most in (("debt", 9, 1001), ("local", 1, 41), ("output", 3, 101)):
             count = check_count(f"The grid's {name}", getattr(self, name), least, most)
             object.__setattr__(self, name, count)
-        if (states := self.debt * self.local * self.output) > _MOST_STATES:
-            raise InputError(f"The grid has {states:,} nodes; the limit is {_MOST_STATES:,}.")
+        if (states := self.debt * self.local * self.output) > MOST_NODES:
+            raise InputError(f"The grid has {states:,} nodes; the limit is {MOST_NODES:,}.")
         if self.local > 1 and self.debt > 201:
             raise InputError("With two currencies the grid's debt is limited to 201 nodes.")
         check_number("lowest_debt", self.lowest_debt, -10, 0, True, True)

@@ -3,10 +3,9 @@
 import math
 from typing import Any
 
-from tqdm import tqdm
-
 from fxbook._errors import InputError, SolveError
 from fxbook.sovereign_debt._parameters import check_count, check_number
+from fxbook.sovereign_debt._progress import progress_counter
 from fxbook.sovereign_debt.default._equilibrium import Equilibrium
 from fxbook.sovereign_debt.default._iteration import iterate
 from fxbook.sovereign_debt.default._parameters import Grid, Parameters, TasteShocks
@@ -21,7 +20,6 @@ from fxbook.sovereign_debt.default._problem import (
 # The top of the grid must not act as a debt limit in more than this share of years.
 _MOST_TIME_AT_TOP = 1e-3
 _WIDENINGS = (1, 1.4, 2, 4)
-_QUIET_SECONDS = 5
 
 
 def checked(name: str, value: Any, kind: type) -> Any:
@@ -33,19 +31,6 @@ def checked(name: str, value: Any, kind: type) -> Any:
     return value
 
 
-def progress_bar(progress: bool | None, description: str, unit: str) -> tqdm:
-    """A counter on stderr: always, never, or (None) on a terminal once the wait is long."""
-    if not (progress is None or isinstance(progress, bool)):
-        raise InputError(f"progress must be True, False or None; got {progress!r}.")
-    return tqdm(
-        desc=description,
-        unit=unit,
-        leave=False,
-        disable=None if progress is None else not progress,
-        delay=0 if progress else _QUIET_SECONDS,
-    )
-
-
 def solve(
     parameters: Parameters | None = None,
     *,
@@ -53,7 +38,7 @@ def solve(
     shocks: TasteShocks | None = None,
     tolerance: float = 1e-6,
     max_iterations: int = 600,
-    progress: bool | None = None,
+    progress: bool = True,
     **changes: float,
 ) -> Equilibrium:
     """The equilibrium of Appendix D.4 that is the limit of finite horizons.
@@ -64,12 +49,12 @@ def solve(
 
     Parameters
     ----------
-    parameters, **changes
+    parameters, changes
         The economy, and any of its values to change: ``solve(default_output=0.85)``.
     tolerance
         On the change, in one sweep, of any price or difference of values.
     progress
-        Show sweeps and the residual on stderr. By default, only a long solve on a terminal does.
+        Show a counter on standard error once a solve has taken two seconds.
 
     Raises
     ------
@@ -83,12 +68,7 @@ def solve(
     chain = income_chain(economy, nodes.output)
     default_utility = utility(economy, output_in_default(economy, chain))
     tops = [factor * likely_highest_debt(economy) for factor in _WIDENINGS]
-    with progress_bar(progress, "Solving the model with default", " sweeps") as bar:
-
-        def report(residual: float) -> None:
-            bar.set_postfix_str(f"residual {residual:.1e}", refresh=False)
-            bar.update()
-
+    with progress_counter("Solving", progress) as report:
         for top in tops if nodes.highest_debt is None else [float(nodes.highest_debt)]:
             problem = build(economy, nodes, scales, chain, top)
             point = iterate(

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 from scipy.signal import detrend
 
 from fxbook._errors import InputError
+from fxbook.sovereign_debt._economy import Array
 from fxbook.sovereign_debt.facts._panel import (
     FEWEST_PERIODS,
     after_hyperinflation,
@@ -15,8 +15,6 @@ from fxbook.sovereign_debt.facts._panel import (
     longest_run,
     needed_for,
 )
-
-Array = NDArray[np.float64]
 
 _LEVELS = ["tradable_output", "exchange_rate", "lagged_prices"]
 _SERIES = ["tradable_output", "inverse_exchange_rate"]
