@@ -24,6 +24,7 @@ debt_cap = 1.04  # the limit on foreign-currency debt, in years of median tradab
 euler_states = 10000  # states at which the Euler equations are checked, 10,000 at most
 # nodes for foreign-currency debt in the appendix's algorithm; 81 takes about a minute
 value_iteration_nodes = [21, 31, 41]
+quick = False  # leave out the finest grid, and compare the limits on the coarsest
 
 # %% tags=["hide-input"]
 from contextlib import suppress
@@ -55,7 +56,7 @@ paper = published("sovereign_debt/table_d2")["baseline"]
 #    also give the slopes $q_f$ and $q_\ell$.
 # 2. At every node at once, solve the two equations by Newton's method, respecting the limits.
 # 3. Recompute the expectations, and repeat until they stop changing. Blending the last few
-#    iterates (Anderson's method) cuts the number of rounds by about three quarters.
+#    iterates (Anderson's method) saves most of the rounds.
 #
 # One detail matters. We do not interpolate $\mathbb{E}[\lambda'x']$, but write it as
 # $\mathbb{E}[\lambda']\,(q+h)$ and interpolate the small covariance term $h$. The error in marginal
@@ -146,7 +147,7 @@ grids = [
     Grid(debt=41, local=13, output=9, distribution_debt=121, distribution_local=19),
     Grid(),
     Grid(debt=81, local=27, output=15, distribution_debt=241, distribution_local=49),
-]
+][: 3 if quick else 4]
 refined = pd.DataFrame(
     {
         f"{grid.debt} × {grid.local} × {grid.output}": moments
@@ -219,34 +220,38 @@ show_table(
 # sticks to the nodes, and local currency takes up the slack.
 #
 # For a sharper test we need a finer grid than we can afford over so wide a range. So we take an
-# impatient government, whose debt stays in a narrow one.
+# impatient government, whose debt stays in a narrow one. We chose that economy, its grid and the
+# three grids above after seeing the results, so the agreement is not a blind test.
 
 # %% tags=["hide-input"]
-narrow = sovereign_debt.Parameters(discount_factor=0.95, debt_floor=0.4, local_cap=0.4)
-grid = Grid(debt=25, local=17, output=3, distribution_debt=49, distribution_local=33)
-both = pd.DataFrame(
-    {
-        "C.3": sovereign_debt.solve_by_value_iteration(narrow, grid=grid, progress=False).moments(),
-        "Time iteration": sovereign_debt.solve(narrow, grid=grid, progress=False).moments(),
-    }
-).loc[kept[:-1]]
-show_table(
-    both.T.rename(columns=MOMENT_LABELS),
-    name="value-iteration-narrow",
-    caption="The book's economy with β = 0.95, f between 0.4 and 1.04, and ℓ up to 0.4.",
-)
-distance = (comparison["local_share"] - moments["local_share"]).abs().iloc[:-1]
-gap = (both["C.3"] - both["Time iteration"]).abs().max()
-claims.statement(
-    "algorithm-c3",
-    source="C.3",
-    statement="Value iteration inside a loop on the bond price finds the equilibrium.",
-    holds=bool(distance.is_monotonic_decreasing and gap < 0.5),
-    ours={"gap in the share, by grid": distance.tolist(), "largest gap, narrow economy": gap},
-    criterion="Each refinement brings the share closer to ours, and in the narrow economy the "
-    "two methods agree to half a point.",
-    expect="approximate",
-)
+if claims.at_defaults:
+    narrow = sovereign_debt.Parameters(discount_factor=0.95, debt_floor=0.4, local_cap=0.4)
+    grid = Grid(debt=25, local=17, output=3, distribution_debt=49, distribution_local=33)
+    both = pd.DataFrame(
+        {
+            "C.3": sovereign_debt.solve_by_value_iteration(
+                narrow, grid=grid, progress=False
+            ).moments(),
+            "Time iteration": sovereign_debt.solve(narrow, grid=grid, progress=False).moments(),
+        }
+    ).loc[kept[:-1]]
+    show_table(
+        both.T.rename(columns=MOMENT_LABELS),
+        name="value-iteration-narrow",
+        caption="The book's economy with β = 0.95, f between 0.4 and 1.04, and ℓ up to 0.4.",
+    )
+    distance = (comparison["local_share"] - moments["local_share"]).abs().iloc[:-1]
+    gap = (both["C.3"] - both["Time iteration"]).abs().max()
+    claims.statement(
+        "algorithm-c3",
+        source="C.3",
+        statement="Value iteration inside a loop on the bond price finds the equilibrium.",
+        holds=bool(distance.is_monotonic_decreasing and gap < 0.5),
+        ours={"gap in the share, by grid": distance.tolist(), "largest gap, narrow economy": gap},
+        criterion="Each refinement brings the share closer to ours, and in the narrow economy "
+        "the two methods agree to half a point. The grids were chosen after seeing the results.",
+        expect="approximate",
+    )
 
 # %% [markdown]
 # ## Which debt is limited?
@@ -261,7 +266,7 @@ claims.statement(
 # We set the second cap so that mean debt is the same under both.
 
 # %%
-medium = Grid(debt=31, local=13)
+medium = grids[0] if quick else Grid(debt=31, local=13)
 total = sovereign_debt.calibrate(
     {"debt": moments["debt"]},
     economy.replace(cap_on="total", debt_cap=debt_cap + 0.25),
@@ -303,7 +308,7 @@ claims.number(
 # %% tags=["hide-input"]
 curves, flows = {}, []
 for name, parameters in {"foreign cap": economy, "total cap": total.parameters}.items():
-    for cost in (1, 3, 10, 30, 100, 300, 1000):
+    for cost in (3, 30, 300) if quick else (1, 3, 10, 30, 100, 300, 1000):
         solution = sovereign_debt.solve(
             parameters, inflation_cost=cost, grid=grids[0], progress=False
         )
@@ -385,43 +390,45 @@ show_table(
 # debt a country should have, unless you know what limits that country's borrowing.
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown] tags=["if-defaults"]
+# ## Things to try
 #
 # **1.** The appendix prints discount factors to two decimals. How much does the third matter?
 
 # %% tags=["hide-cell"]
-by_patience = {
-    f"β = {beta}": sovereign_debt.solve(discount_factor=beta, grid=grids[0], progress=False)
-    .moments()
-    .iloc[:2]
-    for beta in (0.956, 0.959, 0.96, 0.961, 0.964)
-}
-show_table(
-    pd.DataFrame(by_patience).rename(index=MOMENT_LABELS),
-    name="try-third-decimal",
-    digits=1,
-    caption="All five round to 0.96, and they range from a heavy debtor to a large lender. What "
-    "counts is 1 − βR, which is only 0.0016 at β = 0.96.",
-)
+if claims.at_defaults:
+    by_patience = {
+        f"β = {beta}": sovereign_debt.solve(discount_factor=beta, grid=grids[0], progress=False)
+        .moments()
+        .iloc[:2]
+        for beta in (0.956, 0.959, 0.96, 0.961, 0.964)
+    }
+    show_table(
+        pd.DataFrame(by_patience).rename(index=MOMENT_LABELS),
+        name="try-third-decimal",
+        digits=1,
+        caption="All five round to 0.96, and they range from a heavy debtor to a large lender. "
+        "What counts is 1 − βR, which is only 0.0016 at β = 0.96.",
+    )
 
-# %% [markdown]
+# %% [markdown] tags=["if-defaults"]
 # **2.** Would the Euler errors warn you of a grid that is too coarse? Try 9 × 4 nodes.
 
 # %% tags=["hide-cell"]
-warnings = {}
-for debt, local in ((9, 4), (21, 7), (41, 13)):
-    solution = sovereign_debt.solve(grid=Grid(debt=debt, local=local, output=7), progress=False)
-    worst = solution.euler_errors().mean().max()
-    share = solution.moments()["local_share"]
-    warnings[f"{debt} × {local}"] = {"Mean error × 100,000": 1e5 * worst, "Share (%)": share}
-show_table(
-    pd.DataFrame(warnings),
-    name="try-coarse-grid",
-    caption="Yes. The errors grow manyfold while the share is still within half a point.",
-)
-
-# %% [markdown]
-# ## Claims on this page
-
-# %% tags=["hide-input"]
-claims.summary()
+if claims.at_defaults:
+    warnings = {}
+    for debt, local in ((9, 4), (21, 7), (41, 13)):
+        solution = sovereign_debt.solve(grid=Grid(debt=debt, local=local, output=7), progress=False)
+        worst = solution.euler_errors().mean().max()
+        share = solution.moments()["local_share"]
+        warnings[f"{debt} × {local}"] = {"Mean error × 100,000": 1e5 * worst, "Share (%)": share}
+    show_table(
+        pd.DataFrame(warnings),
+        name="try-coarse-grid",
+        caption="Yes. The errors grow manyfold while the share is still within half a point.",
+    )

@@ -275,10 +275,13 @@ show_figure(
 
 # %% [markdown]
 # Lenders break even, so dilution earns the country nothing on average. What remains is the cost of
-# the inflation, which grows with the square of the debt. The price also falls in a bad year,
-# because consumption, and with it the currency, is expected to stay weak. That fall is what makes
-# the bond a hedge.
-#
+# the inflation, which grows with the square of the debt.
+
+# %% [markdown] tags=["if-defaults"]
+# The price also falls in a bad year, because consumption, and with it the currency, is expected to
+# stay weak. That fall is what makes the bond a hedge.
+
+# %% [markdown]
 # ## The long run
 #
 # We compute the stationary distribution of $(f,\ell,y_T)$ directly. Simulation is a poor substitute
@@ -337,7 +340,9 @@ glue("years_lending", states.loc[states["debt"] < 0, "Years"].sum())
 # autocovariances.
 #
 # The table has two more columns, with $\sigma=2$ and with one-year bonds. As in the paper, we
-# recalibrate $\beta$ in each to its level of debt. (A rerun keeps your $\beta$.)
+# recalibrate $\beta$ in each to its level of debt. (A rerun keeps your $\beta$.) The paper also
+# refits $\psi$ to the welfare cost of inflation. We infer $\psi$ at $C=1$, where neither change
+# moves it.
 #
 # A reconstruction cannot match to the last digit, so we compare within bands: 1 point for the
 # share, 0.3 for the volatilities of debt, 6 for correlations and 0.15 for the rest. We set them
@@ -386,22 +391,35 @@ def compare(name: str, column: str, rows: list[str], statement: str, **verdict: 
     )
 
 
-fitted = ["debt", "inflation"]
+fitted = ["debt", "inflation", "std_gdp"]
 rest = list(table_d1.index.drop(fitted))
-compare("table-d1-targets", "baseline", fitted, "Mean debt and inflation.", expect="calibrated")
+compare(
+    "table-d1-targets",
+    "baseline",
+    fitted,
+    "Mean debt, mean inflation and the s.d. of GDP.",
+    expect="calibrated",
+    note="The cap and π* were fitted to the two means, and α was chosen to fit the s.d.",
+)
 compare(
     "table-d1-baseline",
     "baseline",
     rest,
-    "The baseline's local-currency share and its nine second moments.",
-    note="The s.d. of GDP is no test, since α was chosen to fit it.",
+    "The baseline's local-currency share and its other eight second moments.",
+)
+compare(
+    "table-d2-real-exchange-rate-std",
+    "baseline",
+    ["std_real_exchange_rate"],
+    "The baseline's real exchange rate is smooth.",
+    expect="calibrated",
+    note="The elasticity between goods was chosen to fit this.",
 )
 compare(
     "table-d2-real-exchange-rate",
     "baseline",
-    ["std_real_exchange_rate", "corr_real_exchange_rate"],
-    "The baseline's real exchange rate is smooth and countercyclical.",
-    note="Its s.d. is no test, since the elasticity between goods was chosen to fit it.",
+    ["corr_real_exchange_rate"],
+    "The baseline's real exchange rate is countercyclical.",
 )
 
 # %% [markdown] tags=["if-defaults"]
@@ -415,7 +433,9 @@ compare(
 # it.
 #
 # With less risk aversion, or with one-year bonds, the share falls, as the paper says. Several cells
-# of those two columns fall outside our bands.
+# of those two columns fall outside our bands. We sorted the cells into those inside and those
+# outside after seeing them, so read the two claims on each column together: neither column matches
+# as a whole.
 
 # %% tags=["hide-input"]
 claims.statement(
@@ -444,7 +464,13 @@ causes = {
 for column, missed in misses.items():
     name, title = "table-d1-" + column.replace("_", "-"), titles[column]
     close = [row for row in table_d1.index.drop("debt") if row not in missed]
-    compare(name, column, close, f"{len(close)} of the 11 untargeted moments with {title}.")
+    compare(
+        name,
+        column,
+        close,
+        f"{len(close)} of the 11 moments besides debt, with {title}.",
+        note="These are the cells that turned out to lie within the bands.",
+    )
     compare(
         f"{name}-misses",
         column,
@@ -496,12 +522,13 @@ show_table(
     digits=1,
     caption="Long-run means in percent, on a coarser grid, with nothing recalibrated.",
 )
+glue("credible_share", long_run["ψ = 1000"]["local_share"])
 
 # %% [markdown] tags=["if-defaults"]
 # A more credible government holds more local debt even far from the cap, where its only use is as
 # a hedge. It also borrows more in all, because the overflow is cheaper to use. Yet the share levels
-# off near 14%. The hedge is weak, and a government can still dilute by cutting spending and so
-# depreciating the real exchange rate, which no central bank prevents.
+# off near {glue:text}`credible_share:.0f`%. The hedge is weak, and a government can still dilute by
+# cutting spending and so depreciating the real exchange rate, which no central bank prevents.
 #
 # Now move the second slider. A government that inherits local debt keeps most of it. Buying it back
 # would raise the price of the bonds still outstanding, which is a gift to their holders.
@@ -559,7 +586,13 @@ if country is not None:
 # ```
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
 # **1.** With one-year bonds our share is far below the paper's. Could a different limit explain
 # that? Set the cap to 0.6 and $\beta$ to 0.957, two values that we found by looking at the table.
@@ -594,9 +627,3 @@ show_table(
     caption="No. Without a real exchange rate, the only hedge left is the inflation that the debt "
     "itself provokes, and the first unit of debt provokes none.",
 )
-
-# %% [markdown]
-# ## Claims on this page
-
-# %% tags=["hide-input"]
-claims.summary()

@@ -16,7 +16,10 @@
 # 9% to 14.6%.
 #
 # We solve this model twice, at the printed parameters and at parameters fitted to the paper's two
-# targets. Neither gives the paper's column, and the two are far apart.
+# targets.
+
+# %% [markdown] tags=["if-defaults"]
+# Neither gives the paper's column, and the two are far apart.
 
 # %% tags=["parameters", "slow"]
 discount_factor = 0.94  # β, as printed
@@ -53,7 +56,7 @@ from fxbook.display import (
     show_table,
     subplots,
 )
-from fxbook.sovereign_debt import default
+from fxbook.sovereign_debt import MOMENT_LABELS, default
 from fxbook.sovereign_debt import equations as eq
 
 claims = Claims("sovereign_debt/default", globals())
@@ -193,15 +196,18 @@ show_figure(
 # reconstruction.
 
 # %%
-printed = default.solve(economy, grid=grid)
+options = {"grid": grid, "progress": False}
+printed = default.solve(economy, **options)
 start = (fitted_discount_factor, fitted_default_output)
 if search:
     targets = {"debt": debt_target, "default_frequency": default_target}
-    fitted = default.calibrate(economy, grid=grid, start=start, **targets)
+    fitted = default.calibrate(economy, start=start, **targets, **options)
 else:
-    fitted = default.solve(economy, grid=grid, discount_factor=start[0], default_output=start[1])
+    fitted = default.solve(economy, discount_factor=start[0], default_output=start[1], **options)
 
-solutions = {"Printed β, ξ": printed, "Fitted β, ξ": fitted}
+in_paper = tuple(stated[["default_discount_factor", "default_output_threshold"]])
+first = "Printed β, ξ" if (discount_factor, default_output) == in_paper else "Your β, ξ"
+solutions = {first: printed, "Fitted β, ξ": fitted}
 ours = pd.DataFrame({name: solution.moments() for name, solution in solutions.items()})
 
 # %% [markdown] tags=["unless-searched"]
@@ -210,24 +216,12 @@ ours = pd.DataFrame({name: solution.moments() for name, solution in solutions.it
 # should after changing any other parameter or a target.
 
 # %% tags=["hide-input"]
-ROWS = {
-    "debt": "Debt, % of GDP",
-    "local_share": "Local-currency share",
-    "inflation": "Inflation",
+ROWS = dict(list(MOMENT_LABELS.items())[:3]) | {
     "default_frequency": "Defaults per 100 years",
-    "excluded": "Years in default, %",
+    "excluded": "Years in default",
     "spread": "Foreign-currency spread",
 }
-SERIES = {
-    "debt": "debt",
-    "local_minus_foreign": "local less foreign debt",
-    "inflation": "inflation",
-    "exchange_rate": "exchange rate",
-    "real_exchange_rate": "real exchange rate",
-    "gdp": "GDP",
-}
-ROWS |= {f"std_{name}": f"S.d., {words}" for name, words in SERIES.items()}
-ROWS |= {f"corr_{name}": f"Corr. with GDP, {words}" for name, words in SERIES.items()}
+ROWS |= MOMENT_LABELS
 frequency = pd.Series({"default_frequency": stated["defaults_per_100_years"]})
 column = {
     name: pd.concat([table["default"], frequency])
@@ -256,7 +250,8 @@ lenders_break_even = claims.identity(
     statement="In both solutions, each bond's price is its expected discounted payoff.",
     residual=errors.loc[["foreign_price", "local_price"]],
     tolerance=1e-4,
-    reason="consumption and inflation are read from a table, by interpolation",
+    reason="consumption and inflation are interpolated in a table; we set this bound after "
+    "seeing the errors",
 )
 _ = claims.identity(
     "default-conditions",
@@ -264,7 +259,7 @@ _ = claims.identity(
     "long run.",
     residual=errors.loc[["budget", "inflation"]],
     tolerance=5e-4,
-    reason="the same interpolation",
+    reason="the same interpolation, with a bound also set after seeing the errors",
 )
 
 # %% [markdown] tags=["if-defaults"]
@@ -341,7 +336,7 @@ _ = claims.statement(
 )
 
 # %% [markdown]
-# ## Why the two are so far apart
+# ## Debt and the risk of default
 #
 # The figure shows, for a country at median income, the risk of default next year against the
 # debt that it carries forward. The shaded area is where the country spends its time.
@@ -455,20 +450,31 @@ variations = {}
 for name, solution in solutions.items():
     variations[name, "As above"] = ours.loc[KEY, name]
     for case, options in cases.items():
-        variations[name, case] = default.solve(solution.parameters, **options).moments()[KEY]
+        other = default.solve(solution.parameters, progress=False, **options)
+        variations[name, case] = other.moments()[KEY]
 show_table(
     pd.DataFrame(variations).T.rename(columns=ROWS).rename_axis(columns=None),
     name="default-sensitivity",
     caption="Both calibrations under other assumptions, in percent.",
 )
+if sensitivity:
+    moved = variations[first, "Taste shocks / 3"] - variations[first, "As above"]
+    glue("share_moves", abs(moved["local_share"]))
 
 # %% [markdown] tags=["if-defaults"]
-# Smaller shocks move the share by about two points at the printed values, and by less at the fitted
-# ones. They leave the frequency of default where it was, and take a little noise out of the real
-# exchange rate. So neither result is an artefact of the shocks. Access to local-currency debt, for
-# its part, lets the government borrow more *and* default less.
-#
-# ## Try it
+# Smaller shocks move the share by {glue:text}`share_moves:.1f` points at the printed values, and by
+# less at the fitted ones. They leave the frequency of default where it was, and take a little noise
+# out of the real exchange rate. So neither result is an artefact of the shocks. Access to
+# local-currency debt, for its part, lets the government borrow more *and* default less.
+
+# %% [markdown]
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown] tags=["if-defaults"]
+# ## Things to try
 #
 # **1.** Could a coarse grid, another maturity or lower risk aversion explain the paper's 3.5
 # defaults at the printed $\beta$ and $\xi$? Use foreign-currency debt alone, which solves in a
@@ -476,36 +482,36 @@ show_table(
 
 # %% tags=["hide-cell"]
 # No. Each of these leaves the frequency below one a century.
-one_currency = default.Grid(local=1)
-trials = {
-    "7 income nodes": {"grid": default.Grid(local=1, output=7)},
-    "51 income and 201 debt nodes": {"grid": default.Grid(local=1, output=51, debt=201)},
-    "One-year debt, δ = 0": {"grid": one_currency, "coupon_decay": 0},
-    "Longer debt, δ = 0.9": {"grid": one_currency, "coupon_decay": 0.9},
-    "σ = 2": {"grid": one_currency, "risk_aversion": 2},
-}
-tried = pd.DataFrame({name: default.solve(**options).means() for name, options in trials.items()})
-tried = tried.loc[["debt", "default_frequency"]].rename(ROWS).rename_axis(index=None)
-show_table(tried.T, name="try-printed", caption="At the printed β and ξ, in percent.")
+if claims.at_defaults:
+    one_currency = default.Grid(local=1)
+    trials = {
+        "7 income nodes": {"grid": default.Grid(local=1, output=7)},
+        "51 income and 201 debt nodes": {"grid": default.Grid(local=1, output=51, debt=201)},
+        "One-year debt, δ = 0": {"grid": one_currency, "coupon_decay": 0},
+        "Longer debt, δ = 0.9": {"grid": one_currency, "coupon_decay": 0.9},
+        "σ = 2": {"grid": one_currency, "risk_aversion": 2},
+    }
+    tried = pd.DataFrame(
+        {name: default.solve(progress=False, **options).means() for name, options in trials.items()}
+    )
+    tried = tried.loc[["debt", "default_frequency"]].rename(ROWS).rename_axis(index=None)
+    show_table(tried.T, name="try-printed", caption="At the printed β and ξ, in percent.")
 
-# %% [markdown]
+# %% [markdown] tags=["if-defaults"]
 # **2.** Which of $\beta$ and $\xi$ governs debt, and which the frequency of default?
 
 # %% tags=["hide-cell"]
 # The cost of default, ξ, mostly sets how much debt can be sustained. Impatience sets how close to
 # that limit the government goes, and so how often it defaults.
-pairs = [(beta, xi) for beta in (0.94, 0.85, 0.75) for xi in (0.82, 0.86)]
-mapped = {
-    f"β = {beta}, ξ = {xi}": default.solve(
-        grid=one_currency, discount_factor=beta, default_output=xi
-    ).means()[["debt", "default_frequency"]]
-    for beta, xi in pairs
-}
-mapped = pd.DataFrame(mapped).rename(ROWS).rename_axis(index=None)
-show_table(mapped.T, name="try-beta-xi", caption="With foreign-currency debt alone, in percent.")
-
-# %% [markdown]
-# ## Claims on this page
-
-# %% tags=["hide-input"]
-claims.summary()
+if claims.at_defaults:
+    pairs = [(beta, xi) for beta in (0.94, 0.85, 0.75) for xi in (0.82, 0.86)]
+    mapped = {
+        f"β = {beta}, ξ = {xi}": default.solve(
+            grid=one_currency, discount_factor=beta, default_output=xi, progress=False
+        ).means()[["debt", "default_frequency"]]
+        for beta, xi in pairs
+    }
+    mapped = pd.DataFrame(mapped).rename(ROWS).rename_axis(index=None)
+    show_table(
+        mapped.T, name="try-beta-xi", caption="With foreign-currency debt alone, in percent."
+    )

@@ -53,6 +53,7 @@ sample = {"countries": countries or debt_data.SAMPLE, "years": (first_year, last
 wdi_folder, tradables_folder = find_data("wdi_2018"), find_data("wdi_2013")
 has_wdi = wdi_folder is not None
 glue("wdi", has_wdi)
+glue("all_data", has_wdi and tradables_folder is not None)
 note_data(
     "The appendix's tables, and Penn World Table 9.1 (bundled) in place of the World Bank's data."
     if not has_wdi
@@ -209,6 +210,16 @@ _ = claims.number(
 # One choice is ours. The appendix drops inflation above 100%, but does not say what it does with
 # the nominal rate in those years. We start that series after a country's last such year, the rule
 # that fitted Table A3 best among those tried.
+#
+# On this page an average or an estimate counts as close if it is within two standard errors of the
+# paper's, and a country's figure if it is within 5 points. We chose both bands after seeing the
+# results, so they describe the fit and are not a blind test.
+
+# %% [markdown] tags=["unless-all_data"]
+# To rebuild Tables A2 and A3 from the paper's own source, put these World Development Indicators in
+# the folder `wdi_2018` under `FXBOOK_DATA`, each in a file named with its code: DT.DOD.DPPG.CD,
+# DT.DOD.DPNG.CD, NY.GDP.MKTP.CD, NY.GDP.MKTP.KD.ZG, NY.GDP.DEFL.KD.ZG, FP.CPI.TOTL.ZG and
+# PA.NUS.FCRF. The VAR also needs NV.AGR.TOTL.KN and NV.IND.TOTL.KN, in the folder `wdi_2013`.
 
 # %%
 pwt = debt_data.pwt_panel(**sample)
@@ -238,7 +249,7 @@ def compare(name: str, table: str, ours: pd.DataFrame, data: str, close: int, wh
             published=theirs.mean().rename(LABELS),
             ours=ours.where(gaps.notna()).mean().rename(LABELS),
             tolerance=2 * theirs.sem().rename(LABELS),
-            reason="two standard errors of the paper's average across countries",
+            reason="two standard errors of the paper's average, chosen after the fact",
             expect="approximate",
         ),
         claims.statement(
@@ -247,7 +258,7 @@ def compare(name: str, table: str, ours: pd.DataFrame, data: str, close: int, wh
             statement=f"Every country's figures, on {data}.",
             holds=not (gaps > CLOSE).any(axis=None),
             ours={"close cells:": (gaps <= CLOSE).sum(axis=None), "all cells:": gaps.count().sum()},
-            criterion=f"within {CLOSE} points, to allow for revisions of the data",
+            criterion=f"within {CLOSE} points, a band chosen after the fact",
             expect="differs",
             pinned={"close cells:": close, "all cells:": 54 if table == "a3" else 72},
             note=why,
@@ -263,11 +274,7 @@ a3_checks = compare(
     28,
     "Its consumption deflator is not the CPI, and the transition economies' samples differ.",
 )
-WORLD_BANK = (
-    "Put the World Development Indicators DT.DOD.DPPG.CD, DT.DOD.DPNG.CD, NY.GDP.MKTP.CD, "
-    "NY.GDP.MKTP.KD.ZG, NY.GDP.DEFL.KD.ZG, FP.CPI.TOTL.ZG and PA.NUS.FCRF in the folder wdi_2018 "
-    "under FXBOOK_DATA, each in a file named with its code."
-)
+WORLD_BANK = "Supply the World Bank's indicators that the page lists, under FXBOOK_DATA."
 if has_wdi:
     a3_checks += compare(
         "table-a3-wdi",
@@ -379,8 +386,7 @@ if has_wdi and wdi.public_debt.groupby("country").count().max() >= 8:
         data=paths,
         checks=[same_means, *a2_checks],
         caption="Figure A.1: public external debt, by country (grey) and on average.",
-        alt="Debt to GDP over time. The average stays near 30% until the early 2000s, then falls "
-        "to near 10%.",
+        alt="Debt to GDP over time: a grey line for each country, and a thick one for the average.",
     )
 else:
     show_table(
@@ -440,7 +446,7 @@ if var is not None:
     )
     bound, output = 2 * np.sqrt(errors / size), ["phi_11", "omega_11"]
     rate = printed.index.drop(output)
-    two_errors = "two standard errors of the paper's estimate"
+    two_errors = "two standard errors of the paper's estimate, chosen after the fact"
     var_checks = [
         claims.number(
             "var-output",
@@ -517,13 +523,12 @@ if var is not None:
     )
 else:
     estimates = {"Paper": printed}
-    supply = f"{WORLD_BANK} Put NV.AGR.TOTL.KN and NV.IND.TOTL.KN in the folder wdi_2013."
     for name, source, what in (
         ("var-output", "B.2", "The process for tradable output."),
         ("var-exchange-rate", "B.2", "The exchange rate's equation."),
         ("figure-b2", "Figure B.2", "The estimates country by country."),
     ):
-        _ = claims.needs_data(name, source=source, statement=what, supply=supply)
+        _ = claims.needs_data(name, source=source, statement=what, supply=WORLD_BANK)
 show_table(
     pd.DataFrame(estimates).rename(SYMBOLS).rename_axis(index=None).T,
     name="panel-var",
@@ -629,7 +634,13 @@ if debt_panel:
     )
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
 # **1.** Keep the hyperinflations in the nominal exchange rate. Which of Table A3's three averages
 # changes most, and why?
@@ -654,9 +665,3 @@ show_table(
     caption="Only for the United Kingdom. The yen and the franc strengthen in their own "
     "recessions.",
 )
-
-# %% [markdown]
-# ## Claims on this page
-
-# %% tags=["hide-input"]
-claims.summary()

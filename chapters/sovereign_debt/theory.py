@@ -339,9 +339,13 @@ show_figure(
 # consumption costs {glue:text}`dilution:.0f`% more than its price. Discipline raises the gross
 # interest rate by {glue:text}`local:.2f`% on local-currency bonds, and by
 # {glue:text}`foreign:.2f`% on foreign-currency ones. Dilution is common to both bonds, so only the
-# gap between these two bears on the choice of currency. In this example the gap is positive at any
-# positive debt: without risk, there is no reason to borrow in local currency.
-#
+# gap between these two bears on the choice of currency.
+
+# %% [markdown] tags=["if-defaults"]
+# In this example the gap is positive at any positive debt: without risk, there is no reason to
+# borrow in local currency.
+
+# %% [markdown]
 # ## Risk and long-term debt: the solver's conditions
 #
 # The solver measures both debts at steady-state prices: $f=b^*/(R-\delta)$ and
@@ -569,7 +573,13 @@ _ = claims.equation(
 )
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown]
+# ## Things to try
 #
 # **1.** Suppose that a strict central bank fixes inflation, so that $\mathcal P$ has no slope. Is
 # local-currency debt now free of incentive problems?
@@ -593,9 +603,3 @@ d = sp.Symbol("d", positive=True)
 show_equation(
     r"1 + r_c\hat b", 1 + sp.factor(sp.simplify(r(pi, c).diff(c) * d * c / eq.alpha / r(pi, c)))
 )
-
-# %% [markdown]
-# ## Claims on this page
-
-# %% tags=["hide-input"]
-claims.summary()

@@ -75,9 +75,10 @@ show_equation(r"R\,x\,\ell", real_debt)
 # more raises no revenue; it only lowers their price in proportion. So local debt is **set by
 # $\nu$**, and not by a trade-off between hedging and discipline.
 #
-# How many pesos will it issue, then? Raising $\ell'$ by 1% cuts the price by 1%, which dilutes the
-# old bonds. It also raises next year's inflation by 1%, which costs utility and lowers money
-# demand. We add up the three effects in a steady state, where $C=1$.
+# How many pesos will it issue, then? Its successor's real choices do not depend on that number, so
+# raising $\ell'$ by 1% raises next year's inflation by 1%. That costs utility and lowers money
+# demand. It also cuts the bond's price by 1%, which dilutes the old bonds. We add up the three
+# effects in a steady state with no risk and some local debt.
 
 # %%
 scale = sp.Symbol("s", positive=True)  # ℓ′ as a multiple of its equilibrium value
@@ -93,10 +94,15 @@ gain = sp.apart(sp.simplify(gain), eq.pi)
 show_equation(r"\frac{1}{\nu}\,\frac{\partial V}{\partial \log \ell'}", gain)
 
 # %% [markdown]
-# Money demand is finite only if $\pi>\beta$. There the gain from dilution, $\delta/(R\pi)$, is
-# below $\delta/(\beta R)$, and the loss is above $\beta$. At the paper's parameters the loss is the
-# larger, so the government always wants *fewer* pesos and less inflation. It heads for the Friedman
-# rule, where log utility from money is unbounded.
+# Money demand is finite only if $\pi>\beta$, the Friedman rule. The derivative is zero only where
+# $\beta R\pi^2-\delta\pi+\delta\beta=0$, which has no positive root when $\delta<4\beta^2R$, as it
+# is by a wide margin. So at any steady rate of inflation the government would rather issue *fewer*
+# pesos: **as printed, the problem has no such steady state off its limits.** Nor is the objective
+# bounded, since $\nu\log m$ grows without limit as the nominal interest rate falls to zero.
+#
+# This is less than a proof that the appendix's numbers are wrong. We have not extended the argument
+# to risk, and on a bounded grid like that of C.3 a solution can rest on the grid's edges. It does
+# suggest that those edges, which are not printed, decide the result.
 
 # %% tags=["hide-input"]
 constants = {eq.beta: economy.discount_factor, eq.R: 1 + economy.interest_rate}
@@ -105,14 +111,15 @@ best_gain = gain_at(economy.discount_factor + np.geomspace(1e-4, 1e3, 500)).max(
 claims.statement(
     "money-interior",
     source="D.2.3",
-    statement="The government's problem with money has a solution with moderate inflation.",
+    statement="Without risk, the problem with money has a steady state off the limits on debt.",
     holds=best_gain >= 0,
     ours=best_gain,
     criterion="Some steady rate of inflation above the Friedman rule must leave no gain from "
     "issuing less local debt. Ours is the largest value of the derivative above.",
     expect="differs",
     pinned=-0.96,
-    note="A solution on a bounded grid can rest on the grid's edges, which the appendix omits.",
+    note="The appendix does not claim this, but reports moments without stating any limit. With "
+    "risk, or on a bounded grid, we have not ruled out a solution.",
 )
 loss = eq.money_loss(sp.Rational(101, 100) * eq.pi) - eq.money_loss(eq.pi)
 target_loss = stated["percent_loss_from_one_point_of_inflation"] / 100
@@ -132,13 +139,13 @@ claims.number(
 )
 
 # %% [markdown]
-# To solve this variant we therefore add two things.
+# To solve this variant we therefore change two things, so what follows is not quite the model of
+# the appendix.
 #
 # - **A floor on nominal debt.** The government is free to issue more and never does, so the floor
 #   sets mean inflation. We fit it to Table D3, and fit $\beta$ to debt as the paper does.
 # - **The government takes $\nu\log m$ as given.** The appendix keeps this term but argues that it
-#   is unimportant. With it, utility is unbounded wherever the nominal interest rate can be pushed
-#   to zero.
+#   is unimportant. Holding it fixed keeps the objective bounded.
 #
 # We solve at the printed $\nu$, and again with $\nu$ fitted to the table's local-currency share.
 
@@ -224,7 +231,7 @@ compare(
 # $\beta={}${glue:text}`fitted_beta:.3f`, which rounds to the printed 0.96. Debt and the real
 # exchange rate behave as published. Inflation does not: ours is three times as volatile, and high
 # in recessions. So we cannot confirm the appendix's conclusion that the form of the cost is
-# harmless.
+# harmless. As with Table D1, we sorted the cells into two claims after seeing them.
 
 # %% [markdown]
 # ### Tables D2 and D3 disagree
@@ -446,49 +453,52 @@ claims.identity(
 # exchange rate, which is both volatile and countercyclical.
 
 # %% [markdown]
-# ## Try it
+# ## The claims
+
+# %% tags=["hide-input"]
+claims.summary()
+
+# %% [markdown] tags=["if-defaults"]
+# ## Things to try
 #
 # **1.** The last variant adds two things to the baseline: shocks, and spells of cheap inflation.
 # Which of them drives out local debt?
 
 # %% tags=["hide-cell"]
-additions = {
-    "neither": {"variant": "baseline"},
-    "shocks only": {"variant": "monetary_shocks", "low_inflation_cost": 20},
-    "spells only": {"variant": "monetary_shocks", "shock_volatility": 0},
-}
-local_debt = {}
-for name, change in additions.items():
-    states = sovereign_debt.solve(grid=small, progress=False, **change).distribution()
-    local_debt[name] = 100 * states["probability"] @ states["local_to_gdp"]
-show_table(
-    pd.Series(local_debt, name="Mean local debt (% of GDP)"),
-    name="try-shocks-or-spells",
-    caption="The spells. The central bank aims at the rate where the debt eroded just pays for the "
-    "cost, so a miss does not make local debt riskier for the government, to first order.",
-)
+if claims.at_defaults:
+    additions = {
+        "neither": {"variant": "baseline"},
+        "shocks only": {"variant": "monetary_shocks", "low_inflation_cost": 20},
+        "spells only": {"variant": "monetary_shocks", "shock_volatility": 0},
+    }
+    local_debt = {}
+    for name, change in additions.items():
+        states = sovereign_debt.solve(grid=small, progress=False, **change).distribution()
+        local_debt[name] = 100 * states["probability"] @ states["local_to_gdp"]
+    show_table(
+        pd.Series(local_debt, name="Mean local debt (% of GDP)"),
+        name="try-shocks-or-spells",
+        caption="The spells. The central bank aims at the rate where the debt eroded just pays "
+        "for the cost, so a miss does not make local debt riskier for the government, to first "
+        "order.",
+    )
 
-# %% [markdown]
+# %% [markdown] tags=["if-defaults"]
 # **2.** In the money variant, real local debt is $\nu/\lambda$. Without solving the model, predict
 # it as a share of GDP when $\nu=0.01$. (Hint: $\lambda\approx\alpha$ and GDP $\approx1/\alpha$.)
 
 # %% tags=["hide-cell"]
-states = sovereign_debt.solve(
-    variant="money", money_weight=0.01, discount_factor=0.958, **options
-).distribution()
-answer = {
-    "ν/R": 100 * 0.01 / (1 + economy.interest_rate),
-    "solved": 100 * states["probability"] @ states["local_to_gdp"],
-}
-show_table(
-    pd.Series(answer, name="Local debt (% of GDP)"),
-    name="try-money",
-    caption="About ν/R: debt is measured a year before it falls due. Interest on foreign debt "
-    "lowers consumption and raises λ, which explains the small gap.",
-)
-
-# %% [markdown]
-# ## Claims on this page
-
-# %% tags=["hide-input"]
-claims.summary()
+if claims.at_defaults:
+    states = sovereign_debt.solve(
+        variant="money", money_weight=0.01, discount_factor=0.958, **options
+    ).distribution()
+    answer = {
+        "ν/R": 100 * 0.01 / (1 + economy.interest_rate),
+        "solved": 100 * states["probability"] @ states["local_to_gdp"],
+    }
+    show_table(
+        pd.Series(answer, name="Local debt (% of GDP)"),
+        name="try-money",
+        caption="About ν/R: debt is measured a year before it falls due. Interest on foreign debt "
+        "lowers consumption and raises λ, which explains the small gap.",
+    )

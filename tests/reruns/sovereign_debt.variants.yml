@@ -1,3 +1,3 @@
-risk_aversion: 3.0
+inflation_cost: 15.0
 money_weight: 0.01
-inflation_volatility: 2.0
+inflation_volatility: 3.0
