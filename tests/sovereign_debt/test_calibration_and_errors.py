@@ -69,7 +69,7 @@ def test_every_parameter_refuses_what_is_not_a_finite_number(name, value):
         ({"discount_factor": 1}, r"discount_factor must lie in \(0, 1\)"),
         ({"coupon_decay": 1}, r"coupon_decay must lie in \[0, 1\)"),
         ({"risk_aversion": 0}, "risk_aversion"),
-        ({"risk_aversion": 10**400}, "too large"),
+        ({"risk_aversion": 10**400}, "risk_aversion must be a finite number"),
         ({"inflation_cost": -1}, "inflation_cost"),
         ({"inflation_target": 8.4}, "inflation_target"),
         ({"inflation_target": -0.4}, "no finite price"),

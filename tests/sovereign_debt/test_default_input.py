@@ -17,7 +17,7 @@ QUICK = default.Grid(debt=41, local=1, output=15)
         ({"discount_factor": math.nan}, "discount_factor"),
         ({"default_output": 82}, "default_output"),
         ({"reentry_probability": 0}, "reentry_probability"),
-        ({"risk_aversion": "5"}, "must be a number"),
+        ({"risk_aversion": "5"}, "must be a finite number"),
         ({"inflation_cost": -1}, "inflation_cost"),
         ({"coupon_decay": 0.9, "inflation_target": -0.2}, "no finite price"),
         ({"default_ouput": 0.8}, "Did you mean 'default_output'"),

@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from fxbook._arguments import number_in
 from fxbook._errors import InputError, SolveError, unknown_name
 from fxbook.sovereign_debt._economy import Array
 from fxbook.sovereign_debt._equilibrium import DEFAULT_GRID, Equilibrium, solve_from
 from fxbook.sovereign_debt._moments import MOMENTS
-from fxbook.sovereign_debt._parameters import RANGES, Grid, Parameters, check_number, resolve
+from fxbook.sovereign_debt._parameters import RANGES, Grid, Parameters, resolve
 from fxbook.sovereign_debt._progress import Report, progress_counter
 
 _USUAL_INSTRUMENTS = {
@@ -67,7 +68,7 @@ def calibrate(
     first = resolve(parameters, grid, changes)
     wanted = _checked_targets(targets)
     names = _checked_instruments(free, wanted, first)
-    tolerance = check_number("tolerance", tolerance, 1e-6, np.inf, True, False)
+    tolerance = number_in(tolerance, "tolerance", "[1e-6, inf)")
 
     with progress_counter("Calibrating", progress) as report:
         search = _Search(first, names, wanted, report)
@@ -168,7 +169,7 @@ def _checked_targets(targets: Mapping[str, float] | pd.Series) -> pd.Series:
             raise unknown_name("moment", name, MOMENTS)
         lower = 0 if name.startswith(("std_", "local_share")) else -100
         upper = 100 if name.startswith("corr_") else np.inf
-        checked[name] = check_number(f"The target for {name}", value, lower, upper, True, False)
+        checked[name] = number_in(value, f"The target for {name}", f"[{lower}, {upper})")
     return pd.Series(checked)
 
 

@@ -8,12 +8,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from fxbook._arguments import number_in, whole_number
 from fxbook._errors import InputError, unknown_name
 from fxbook.sovereign_debt import _accuracy
 from fxbook.sovereign_debt._economy import Array, States
 from fxbook.sovereign_debt._iteration import Policy, debt_nodes, iterate
 from fxbook.sovereign_debt._long_run import REGIMES, LongRun, describe, long_run
-from fxbook.sovereign_debt._parameters import Grid, Parameters, check_count, check_number, resolve
+from fxbook.sovereign_debt._parameters import Grid, Parameters, resolve
 from fxbook.sovereign_debt._progress import Report, progress_counter
 
 DEFAULT_GRID = Grid()
@@ -94,7 +95,7 @@ class Equilibrium:
         local-currency debt over mean debt, and NaN for a country that on average lends.
         The distribution's nodes add a little noise to debt, which matters if output hardly varies.
         """
-        return self._long_run.moments(check_number("hp", hp, 0, 1e6, False, True))
+        return self._long_run.moments(number_in(hp, "hp", "(0, 1e6]"))
 
     def impulse_response(
         self, shock: str = "output", *, periods: int = 20, size: float = 1.0
@@ -109,10 +110,10 @@ class Equilibrium:
         valid = ["output", *["regime"] * (self.parameters.variant == "monetary_shocks")]
         if shock not in valid:
             raise unknown_name("shock", shock, valid)
-        size = check_number("size", size, -3, 3, True, True)
+        size = number_in(size, "size", "[-3, 3]")
         if size == 0 or (shock == "regime" and size != 1):
             raise InputError("size cannot be 0, and a switch of regime has size 1.")
-        return self._long_run.response(shock, size, check_count("periods", periods, 1, 10_000))
+        return self._long_run.response(shock, size, whole_number(periods, "periods", 1, 10_000))
 
     def euler_errors(self, *, states: int = 2000, seed: int = 0) -> pd.DataFrame:
         """Absolute errors in both Euler equations, as fractions of marginal utility.
@@ -139,8 +140,8 @@ class Equilibrium:
         return long_run(economy, self._policy.outcomes, *nodes)
 
     def _sample(self, states: int, seed: int) -> States:
-        count = check_count("states", states, 1, 10_000)
-        return _accuracy.sample_states(self._long_run, count, check_count("seed", seed, 0, 2**63))
+        count = whole_number(states, "states", 1, 10_000)
+        return _accuracy.sample_states(self._long_run, count, whole_number(seed, "seed", 0, 2**63))
 
     def _states(
         self, foreign_debt: ArrayLike, local_debt: ArrayLike, output_node: int | None, regime: str
@@ -150,7 +151,7 @@ class Equilibrium:
         if regime not in REGIMES[:regimes]:
             raise unknown_name("regime", regime, REGIMES[:regimes])
         node = outputs // 2 if output_node is None else output_node
-        node = check_count("output_node", node, 0, outputs - 1)
+        node = whole_number(node, "output_node", 0, outputs - 1)
         try:
             foreign, local = np.broadcast_arrays(
                 *(np.array(debt, dtype=float, ndmin=1) for debt in (foreign_debt, local_debt))
@@ -204,8 +205,8 @@ def solve(
         If the iteration does not converge; the message gives the last residual.
     """
     parameters = resolve(parameters, grid, changes)
-    tolerance = check_number("tolerance", tolerance, 0, 1e-3, False, True)
-    max_iterations = check_count("max_iterations", max_iterations, 1, 10**6)
+    tolerance = number_in(tolerance, "tolerance", "(0, 1e-3]")
+    max_iterations = whole_number(max_iterations, "max_iterations", 1, 10**6)
     with progress_counter("Solving", progress) as report:
         return solve_from(None, parameters, grid, report, tolerance, max_iterations)
 

@@ -2,9 +2,9 @@
 
 import math
 from dataclasses import dataclass
-from numbers import Integral, Real
 from typing import Any, TypeVar
 
+from fxbook._arguments import number_in, whole_number
 from fxbook._errors import InputError, unknown_name
 
 _Fields = TypeVar("_Fields")
@@ -20,50 +20,24 @@ _NODE_COUNTS = {
     "distribution_local": (4, 101),
 }
 
-# name: (lower, upper, whether lower is allowed, whether upper is allowed)
 RANGES = {
-    "discount_factor": (0, 1, False, False),
-    "risk_aversion": (0, 50, False, True),
-    "inflation_cost": (0, math.inf, False, False),
-    "inflation_target": (-0.5, 1, False, True),
-    "interest_rate": (0, 1, False, False),
-    "coupon_decay": (0, 1, True, False),
-    "tradable_share": (0, 1, False, True),
-    "output_persistence": (-1, 1, False, False),
-    "output_volatility": (0, 0.5, False, True),
-    "debt_cap": (-math.inf, math.inf, False, False),
-    "debt_floor": (-math.inf, math.inf, False, False),
-    "local_cap": (0, math.inf, False, False),
-    "money_weight": (0, 1, False, False),
-    "low_inflation_cost": (0, math.inf, False, False),
-    "regime_persistence": (0, 1, False, False),
-    "shock_volatility": (0, 0.25, True, True),
+    "discount_factor": "(0, 1)",
+    "risk_aversion": "(0, 50]",
+    "inflation_cost": "(0, inf)",
+    "inflation_target": "(-0.5, 1]",
+    "interest_rate": "(0, 1)",
+    "coupon_decay": "[0, 1)",
+    "tradable_share": "(0, 1]",
+    "output_persistence": "(-1, 1)",
+    "output_volatility": "(0, 0.5]",
+    "debt_cap": "(-inf, inf)",
+    "debt_floor": "(-inf, inf)",
+    "local_cap": "(0, inf)",
+    "money_weight": "(0, 1)",
+    "low_inflation_cost": "(0, inf)",
+    "regime_persistence": "(0, 1)",
+    "shock_volatility": "[0, 0.25]",
 }
-
-
-def check_number(
-    name: str, value: object, lower: float, upper: float, at_lower: bool, at_upper: bool
-) -> float:
-    """The value as a float, if it is a real number in the interval."""
-    if isinstance(value, bool) or not isinstance(value, Real):
-        raise InputError(f"{name} must be a number; got {value!r}.")
-    try:
-        number = float(value)
-    except OverflowError:
-        raise InputError(f"{name} is too large to compute with.") from None
-    if not (lower < number < upper or (number, True) in ((lower, at_lower), (upper, at_upper))):
-        interval = f"{'(['[at_lower]}{lower:g}, {upper:g}{')]'[at_upper]}"
-        raise InputError(f"{name} must lie in {interval}; got {number:g}.")
-    return number
-
-
-def check_count(name: str, value: object, least: int, most: int) -> int:
-    """The value as an int, if it is a whole number in the interval."""
-    if isinstance(value, bool) or not isinstance(value, Integral):
-        raise InputError(f"{name} must be a whole number; got {value!r}.")
-    if not least <= int(value) <= most:
-        raise InputError(f"{name} must lie between {least} and {most:,}; got {value}.")
-    return int(value)
 
 
 def require_finite_price(interest_rate: float, inflation_target: float, decay: float) -> None:
@@ -140,8 +114,8 @@ class Parameters:
             value = getattr(self, name)
             if not isinstance(value, str) or value not in valid:
                 raise unknown_name(name, value, valid)
-        for name, limits in RANGES.items():
-            object.__setattr__(self, name, check_number(name, getattr(self, name), *limits))
+        for name, interval in RANGES.items():
+            object.__setattr__(self, name, number_in(getattr(self, name), name, interval))
         if self.debt_floor >= self.debt_cap:
             raise InputError(
                 f"debt_floor ({self.debt_floor:g}) must be below debt_cap ({self.debt_cap:g})."
@@ -174,7 +148,7 @@ class Grid:
 
     def __post_init__(self) -> None:
         for name, (least, most) in _NODE_COUNTS.items():
-            count = check_count(f"The grid's {name}", getattr(self, name), least, most)
+            count = whole_number(getattr(self, name), f"The grid's {name}", least, most)
             object.__setattr__(self, name, count)
         portfolios = max(self.debt * self.local, self.distribution_debt * self.distribution_local)
         if (nodes := portfolios * self.output) > MOST_NODES:

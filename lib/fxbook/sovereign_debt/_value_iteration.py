@@ -8,10 +8,11 @@ import numpy as np
 import pandas as pd
 from scipy.interpolate import RegularGridInterpolator
 
+from fxbook._arguments import number_in, whole_number
 from fxbook._errors import InputError, SolveError
 from fxbook.sovereign_debt._economy import Array, Economy, States
 from fxbook.sovereign_debt._long_run import long_run
-from fxbook.sovereign_debt._parameters import Grid, Parameters, check_count, check_number, resolve
+from fxbook.sovereign_debt._parameters import Grid, Parameters, resolve
 from fxbook.sovereign_debt._progress import progress_counter
 
 _DEFAULT_GRID = Grid(debt=41, local=13, output=7)
@@ -36,7 +37,7 @@ class ValueIteration:
 
     def moments(self, *, hp: float = 100) -> pd.Series:
         """As `Equilibrium.moments`, with policies interpolated linearly between the nodes."""
-        hp = check_number("hp", hp, 0, 1e6, False, True)
+        hp = number_in(hp, "hp", "(0, 1e6]")
         economy, grid = Economy(self.parameters, self.grid.output), self.grid
         debt, local = _uniform_nodes(economy, grid.debt, grid.local)
         rows = self._policy[:5].copy()
@@ -73,8 +74,8 @@ def solve_by_value_iteration(
     Other arguments and errors are as in `solve`. Variants: baseline and depreciation.
     """
     p = resolve(parameters, grid, changes)
-    tolerance = check_number("tolerance", tolerance, 0, 1, False, False)
-    max_rounds = check_count("max_rounds", max_rounds, 1, 10**4)
+    tolerance = number_in(tolerance, "tolerance", "(0, 1)")
+    max_rounds = whole_number(max_rounds, "max_rounds", 1, 10**4)
     if p.variant not in ("baseline", "depreciation"):
         raise InputError(f"Algorithm C.3 does not cover the {p.variant} variant; use `solve`.")
     from fxbook.sovereign_debt import _bellman  # numba is slow to import

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
+from fxbook._arguments import whole_number
 from fxbook._errors import SolveError
-from fxbook.sovereign_debt._parameters import check_count
 from fxbook.sovereign_debt.default._kernel import Array
 from fxbook.sovereign_debt.default._parameters import Grid, Parameters, TasteShocks
 from fxbook.sovereign_debt.default._problem import income_chain
@@ -40,7 +40,7 @@ class ArellanoSolution:
 
 
 def _face_values(debt_nodes: int) -> Array:
-    half = check_count("debt_nodes", debt_nodes, 9, 1001) // 2
+    half = whole_number(debt_nodes, "debt_nodes", 9, 1001) // 2
     return np.arange(-half, half + 1) * _DEBT_LIMIT / half
 
 

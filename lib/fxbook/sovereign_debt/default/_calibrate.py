@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from fxbook._arguments import number_in, whole_number
 from fxbook._errors import InputError, SolveError
-from fxbook.sovereign_debt._parameters import check_count, check_number
 from fxbook.sovereign_debt._progress import progress_counter
 from fxbook.sovereign_debt.default._equilibrium import Equilibrium
 from fxbook.sovereign_debt.default._kernel import Array
@@ -48,12 +48,12 @@ def calibrate(
     economy = checked("parameters", parameters, Parameters)
     targets = np.array(
         [
-            check_number("debt", debt, 0, 500, False, True),
-            check_number("default_frequency", default_frequency, 0, 50, False, True),
+            number_in(debt, "debt", "(0, 500]"),
+            number_in(default_frequency, "default_frequency", "(0, 50]"),
         ]
     )
-    tolerance = check_number("tolerance", tolerance, 0, 10, False, True)
-    max_solves = check_count("max_solves", max_solves, 1, 1000)
+    tolerance = number_in(tolerance, "tolerance", "(0, 10]")
+    max_solves = whole_number(max_solves, "max_solves", 1, 1000)
     if not (isinstance(start, tuple | list) and len(start) == 2):
         raise InputError(f"start must be (discount_factor, default_output); got {start!r}.")
     first = economy.replace(discount_factor=start[0], default_output=start[1])

@@ -7,10 +7,10 @@ import numpy as np
 import pandas as pd
 import sympy as sp
 
+from fxbook._arguments import number_in
 from fxbook.numerics.markov import MarkovChain
 from fxbook.sovereign_debt import equations as eq
 from fxbook.sovereign_debt._moments import table_moments
-from fxbook.sovereign_debt._parameters import check_number
 from fxbook.sovereign_debt.default import equations
 from fxbook.sovereign_debt.default._iteration import FixedPoint
 from fxbook.sovereign_debt.default._kernel import INFEASIBLE, Array
@@ -147,7 +147,7 @@ class Equilibrium:
 
         Standard deviations and correlations are those of HP cycles in long spells without default.
         """
-        hp = check_number("hp", hp, 0, 1e6, False, True)
+        hp = number_in(hp, "hp", "(0, 1e6]")
         made, moves = self.choices(), self._moves
         kept = made.probability.to_numpy() > _RARE
         made = made[kept]

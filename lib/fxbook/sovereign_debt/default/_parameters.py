@@ -1,15 +1,13 @@
 """The economy with default, its grid and its taste shocks, checked on construction."""
 
-import math
 from dataclasses import dataclass
 from typing import Any
 
+from fxbook._arguments import number_in, whole_number
 from fxbook._errors import InputError
 from fxbook.sovereign_debt._parameters import (
     MOST_NODES,
     RANGES,
-    check_count,
-    check_number,
     replaced,
     require_finite_price,
 )
@@ -17,9 +15,9 @@ from fxbook.sovereign_debt._parameters import Parameters as _Baseline
 
 _RANGES = RANGES | {
     # Below 1 the multiplier need not fall with consumption, which the period's table assumes.
-    "risk_aversion": (1, 20, True, True),
-    "default_output": (0.25, 1, True, True),
-    "reentry_probability": (0, 1, False, True),
+    "risk_aversion": "[1, 20]",
+    "default_output": "[0.25, 1]",
+    "reentry_probability": "(0, 1]",
 }
 
 
@@ -51,7 +49,7 @@ class Parameters:
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():
-            object.__setattr__(self, name, check_number(name, value, *_RANGES[name]))
+            object.__setattr__(self, name, number_in(value, name, _RANGES[name]))
         if self.discount_factor * (1 + self.interest_rate) >= 1:
             raise InputError(
                 "discount_factor × (1 + interest_rate) must be below 1: a government as patient "
@@ -86,15 +84,15 @@ class Grid:
 
     def __post_init__(self) -> None:
         for name, least, most in (("debt", 9, 1001), ("local", 1, 41), ("output", 3, 101)):
-            count = check_count(f"The grid's {name}", getattr(self, name), least, most)
+            count = whole_number(getattr(self, name), f"The grid's {name}", least, most)
             object.__setattr__(self, name, count)
         if (states := self.debt * self.local * self.output) > MOST_NODES:
             raise InputError(f"The grid has {states:,} nodes; the limit is {MOST_NODES:,}.")
         if self.local > 1 and self.debt > 201:
             raise InputError("With two currencies the grid's debt is limited to 201 nodes.")
-        check_number("lowest_debt", self.lowest_debt, -10, 0, True, True)
+        number_in(self.lowest_debt, "lowest_debt", "[-10, 0]")
         if self.highest_debt is not None:
-            check_number("highest_debt", self.highest_debt, 0, 20, False, True)
+            number_in(self.highest_debt, "highest_debt", "(0, 20]")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,10 +108,10 @@ class TasteShocks:
 
     def __post_init__(self) -> None:
         for name, value in vars(self).items():
-            scale = check_number(f"The {name} shock", value, 0, 1, True, True)
+            scale = number_in(value, f"The {name} shock", "[0, 1]")
             object.__setattr__(self, name, scale)
 
     def scaled(self, factor: float) -> "TasteShocks":
         """All three scales multiplied by `factor`."""
-        factor = check_number("factor", factor, 0, math.inf, True, False)
+        factor = number_in(factor, "factor", "[0, inf)")
         return TasteShocks(**{name: factor * value for name, value in vars(self).items()})

@@ -1,10 +1,9 @@
 """Solve the model with outright default."""
 
-import math
 from typing import Any
 
+from fxbook._arguments import number_in, whole_number
 from fxbook._errors import InputError, SolveError
-from fxbook.sovereign_debt._parameters import check_count, check_number
 from fxbook.sovereign_debt._progress import progress_counter
 from fxbook.sovereign_debt.default._equilibrium import Equilibrium
 from fxbook.sovereign_debt.default._iteration import iterate
@@ -63,8 +62,8 @@ def solve(
     """
     economy = checked("parameters", parameters, Parameters).replace(**changes)
     nodes, scales = checked("grid", grid, Grid), checked("shocks", shocks, TasteShocks)
-    tolerance = check_number("tolerance", tolerance, 0, math.inf, False, False)
-    max_iterations = check_count("max_iterations", max_iterations, 1, 100_000)
+    tolerance = number_in(tolerance, "tolerance", "(0, inf)")
+    max_iterations = whole_number(max_iterations, "max_iterations", 1, 100_000)
     chain = income_chain(economy, nodes.output)
     default_utility = utility(economy, output_in_default(economy, chain))
     tops = [factor * likely_highest_debt(economy) for factor in _WIDENINGS]

@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 from scipy.signal import detrend
 
+from fxbook._arguments import number_in
 from fxbook._errors import InputError
 from fxbook.numerics.filters import hp_cycle
-from fxbook.sovereign_debt._parameters import check_number
 
 FEWEST_PERIODS = 8
 _SMOOTHING = {"Y": 100.0, "Q": 1600.0, "M": 129_600.0}
@@ -60,7 +60,8 @@ def needed_for(hyperinflation: float | None) -> list[str]:
     """The columns that this threshold on inflation needs."""
     if hyperinflation is None:
         return []
-    check_number("hyperinflation", hyperinflation, 0, np.inf, False, True)
+    if hyperinflation != np.inf:
+        number_in(hyperinflation, "hyperinflation", "(0, inf)")
     return ["inflation"]
 
 
