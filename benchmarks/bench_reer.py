@@ -7,9 +7,9 @@ scale: it finds the Leontief inverse and the basic accounts, and no weights.
 
 import pandas as pd
 import pymrio
-from harness import Measurement, best_times, lapack_floor, peak_bytes
 
 from fxbook import reer
+from harness import Measurement, best_times, lapack_floor, peak_bytes
 
 
 def measure(slow: bool) -> list[Measurement]:

@@ -4,6 +4,7 @@ import doctest
 import importlib
 
 import pytest
+
 from book_support import REPOSITORY
 
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
