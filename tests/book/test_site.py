@@ -124,7 +124,9 @@ def set_to(control, value):
 
 @needs_chromium
 def test_search_finds_a_term(open_page):
-    with open_page("search.html?q=overshooting") as (tab, problems):
+    with open_page("chapters/index.html") as (tab, problems):
+        tab.locator(".search-button-field:visible").click()
+        tab.keyboard.type("overshooting\n")
         tab.wait_for_selector("#search-results a[href*='pricing_to_market']")
         assert problems == []
 

@@ -14,20 +14,20 @@ def tally(claims: Sequence[Claim]) -> Counter[str]:
 
 
 def counts_table(claims: Sequence[Claim], titles: Mapping[str, str]) -> str:
-    """One row for each chapter in `titles`, and a total."""
-    groups = {
-        title: [claim for claim in claims if claim.chapter == chapter]
+    """A row for each verdict, and a column for each chapter in `titles` and for the total."""
+    columns = {
+        title: tally([claim for claim in claims if claim.chapter == chapter])
         for chapter, title in titles.items()
-    }
+    } | {"All": tally(claims)}
+    labels = {verdict: badge(verdict) for verdict in VERDICTS} | {"holds": "Our identities"}
     rows = ""
-    for title, group in {**groups, "The whole book": claims}.items():
-        counts = tally(group)
-        cells = "".join(f"<td>{counts[verdict] or '–'}</td>" for verdict in [*VERDICTS, "holds"])
-        rows += f"<tr><th>{escape(title)}</th>{cells}</tr>"
-    header = "".join(f"<th>{badge(verdict)}</th>" for verdict in VERDICTS)
+    for verdict, label in labels.items():
+        cells = "".join(f"<td>{counts[verdict] or '–'}</td>" for counts in columns.values())
+        rows += f"<tr><th>{label}</th>{cells}</tr>"
+    header = "".join(f"<th>{escape(title)}</th>" for title in columns)
     return (
         '<div class="fx-scroll"><table class="fx-table fx-counts"><thead><tr><th></th>'
-        f"{header}<th>Our identities</th></tr></thead><tbody>{rows}</tbody></table></div>"
+        f"{header}</tr></thead><tbody>{rows}</tbody></table></div>"
     )
 
 
