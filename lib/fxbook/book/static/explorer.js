@@ -99,6 +99,7 @@
     const target = explorer.querySelector(".fx-chart");
     const chosen = new Map(chart.controls);
     for (const [label, start] of chart.controls) {
+      if (chart.columns[label].levels.length < 2) continue; // These data leave nothing to choose.
       explorer.querySelector(".fx-controls").append(
         control(label, chart.columns[label], start, (code) => {
           chosen.set(label, code);
