@@ -94,6 +94,17 @@ averages = averages.mul(sizes["exports"], axis=0).sum() / sizes["exports"].sum()
 glue("naive_dollar", averages["Naive rule"])
 glue("model_dollar", averages["Model"])
 
+economy = baseline.economy
+manufactures, commodities = economy.trade("manufacturing"), economy.trade("commodities")
+on_dollar = economy.currency_loadings[:, economy.currencies.index("USD")]
+both_ends = on_dollar @ (manufactures.sum(axis=0) + manufactures.sum(axis=1))
+in_dollars = commodities.sum(axis=None) + both_ends / 2
+claims.identity(
+    "naive-total",
+    statement="The rule's dollars are commodities, plus half of the dollar area's other trade.",
+    residual=averages["Naive rule"] - 100 * in_dollars / economy.trade().sum(axis=None),
+)
+
 # %% [markdown]
 # The rule gives the dollar {glue:text}`naive_dollar:.0f`% of world exports, and the model
 # {glue:text}`model_dollar:.0f`%.
