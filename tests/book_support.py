@@ -58,6 +58,7 @@ axes.bar(frame.index, frame[label])
 show_figure(figure, name="square", data=frame, checks=[check, root], caption=label, alt=label)
 show_table(frame, name="sizes", caption=label)
 tidy = pd.DataFrame({"who": label, "k": [1, 1, 2, 2], "x": [0, 1, 0, 1], "y": [0, 1, 0, 2]})
+tidy = pd.concat([tidy, tidy.assign(who="another")])
 show_explorer(
     tidy, name="slope", x="x", y="y", series="who", controls={"k": 1, "who": label},
     checks=[root], caption=label, alt=label,

@@ -61,7 +61,7 @@ def test_a_users_text_stays_text_in_the_notebook_the_report_and_the_tables(tiny_
         assert page.locator("mjx-container").count() == 2
         assert f"says {AWKWARD}, and" in page.locator("main p").first.inner_text()
         assert page.locator(".legendtext").text_content() == AWKWARD
-        assert page.locator(".fx-controls option").inner_text() == AWKWARD
+        assert page.locator(".fx-controls option").first.inner_text() == AWKWARD
 
 
 @pytest.mark.parametrize(
